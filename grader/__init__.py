@@ -1,0 +1,1 @@
+"""Marks calculation-heavy engineering exams from a worked solution."""

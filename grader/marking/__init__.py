@@ -1,0 +1,1 @@
+"""Pure marking: an exam, a script and decisions give a result."""

@@ -1,0 +1,1 @@
+"""Typed text to numbers, units and expressions. Knows nothing of exams."""

@@ -1,0 +1,1 @@
+"""Results to the gradebook, feedback, the class report and LMS uploads."""

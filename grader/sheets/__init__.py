@@ -1,0 +1,1 @@
+"""Spreadsheets and LMS downloads to students' scripts."""

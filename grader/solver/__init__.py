@@ -1,0 +1,1 @@
+"""The step graph: dimensions, roots, methods, tables and the physics library."""

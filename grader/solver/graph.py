@@ -1,0 +1,3 @@
+"""The step graph."""
+
+Route = tuple[tuple[str, str], ...]
