@@ -1,0 +1,1 @@
+"""Written answers: rules award the ideas that are certain, and a model suggests marks for the rest."""
