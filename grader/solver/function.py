@@ -1,7 +1,7 @@
 """What a function must declare to be callable from a formula."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 
 class Impossible(ValueError):
@@ -18,4 +18,4 @@ class Function:
     unit: str  # of the result; "K" for a temperature, "delta_degC" for a difference
     summary: str = ""
     formula: str = ""  # the relation over the arguments, in rubric notation, where it has a closed form
-    valid: tuple[str, ...] = field(default=())  # its range as conditions, such as "1e4 <= Ra <= 1e7"
+    valid: tuple[str, ...] = ()  # its range as conditions, such as "1e4 <= Ra <= 1e7"
