@@ -10,6 +10,8 @@ from grader.notation.measure import Unit
 from grader.notation.tree import Relation
 from grader.rubric.draws import Draw
 from grader.rubric.source import Place
+from grader.solver.definitions import Definition
+from grader.solver.dimensions import Typed
 from grader.solver.graph import Graph, Route
 
 
@@ -48,7 +50,7 @@ class DeductionRule:
 class Mistake:
     id: str
     graph: Graph | None  # the solution with the mistake made; None where `instead` is not given
-    replaced: frozenset[str]
+    instead: Mapping[str, Definition]
     answers: Mapping[str, str]  # part id to the choice or expression that shows the mistake
     deduct: float
     feedback: str
@@ -96,6 +98,7 @@ class Question:
     prompt: str
     graph: Graph
     units: Mapping[str, Unit]  # for every given and step: its part's unit, else the one named for it, else SI
+    types: Mapping[str, Typed]
     aliases: Mapping[str, tuple[str, ...]]
     draws: Mapping[str, Draw]  # the givens that differ between students
     parts: tuple[Part, ...]

@@ -111,7 +111,7 @@ def _value(node: Node, place: Place) -> Value:
     rest = source.lines[node.end_mark.line][node.end_mark.column :] if node.value else ""
     if re.match(r" +#\w", rest):
         place.fault(f"YAML drops `{rest.strip()[:30]}` as a comment. Put the text in quotes, or a space after the #.")
-    return str(node.value) or None
+    return None if node.value in ("", "~", "null") else str(node.value)
 
 
 def _mapping(node: MappingNode, place: Place) -> dict[str, Value]:

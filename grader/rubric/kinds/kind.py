@@ -1,14 +1,17 @@
 """What a kind of part provides to the rubric's loader, and what it is given."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypedDict
 
-from grader.rubric.exam import DeductionRule, Part, Void
+from grader.errors import did_you_mean
+from grader.notation.tree import Unreadable
+from grader.rubric.exam import Condition, DeductionRule, Part, Void
+from grader.rubric.formulas import Vocabulary
 from grader.rubric.schema import PartKeys
 from grader.rubric.source import Place
 from grader.rubric.tolerance import Tolerance
-from grader.solver.dimensions import Typed
+from grader.solver.dimensions import Dimensions
 from grader.solver.graph import Graph
 
 
@@ -30,12 +33,29 @@ class Setting:
     """The question and exam around a part."""
 
     graph: Graph
-    names: frozenset[str]  # every given and step, even those with faults
-    types: Mapping[str, Typed]  # of the sound ones
+    names: tuple[str, ...]  # every given and step, even those with faults
+    dimensions: Dimensions
     part_ids: tuple[str, ...]
     tolerances: tuple[Tolerance, ...]  # the question's, then the exam's, where stated
     follow_through: float
     deductions: Mapping[str, DeductionRule]
+
+    def check_part_ids(self, ids: Iterable[str], own: str | None, place: Place) -> None:
+        others = [part for part in self.part_ids if part != own]
+        for part in ids:
+            if part not in others:
+                cure = did_you_mean(part, others, "Check its id.")
+                place.fault(f"`{part}` is not {'another' if own else 'a'} part of this question. {cure}")
+
+    def read_condition(self, text: str, place: Place) -> Condition | None:
+        with place.reading():
+            relation = Vocabulary(self.names, self.graph.functions).relation(text)
+            if "=" in relation.comparisons:
+                raise Unreadable("A condition is an inequality. Write it with <, <=, > or >=.")
+            if fault := self.dimensions.fault_in(relation):
+                raise Unreadable(f"The dimensions of this condition do not fit. {fault}")
+            return Condition(text, relation, place)
+        return None
 
 
 @dataclass(frozen=True)

@@ -63,7 +63,7 @@ def build(keys: ValueKeys, common: Common, setting: Setting) -> ValuePart | None
     if keys.value not in setting.names:
         cure = did_you_mean(keys.value, setting.names, "Define it under `given` or `steps`.")
         (place / "value").fault(f"`{keys.value}` is not a step or given of this question. {cure}")
-    typed = setting.types.get(keys.value)
+    typed = setting.dimensions.types.get(keys.value) if keys.value in setting.names else None
     if typed is None or (found := unit_for_step(keys.value, keys.unit or "", typed, place / "unit")) is None:
         return None
     unit, temperature = found

@@ -1,0 +1,36 @@
+"""Checking a unit that the rubric names for a step."""
+
+from dataclasses import replace
+
+from grader.notation.measure import Unit
+from grader.notation.tree import Unreadable
+from grader.notation.units import parse_unit, si_unit
+from grader.rubric.source import Place
+from grader.solver.dimensions import Temperature, Typed, describe
+
+
+def default_unit(typed: Typed) -> Unit:
+    return replace(si_unit(typed.dimension), difference=typed.temperature is Temperature.DIFFERENCE)
+
+
+def unit_for_step(step: str, text: str, typed: Typed, place: Place) -> tuple[Unit, Temperature | None] | None:
+    """The unit, and the kind of temperature that it and the formula imply. None after noting a fault."""
+    with place.reading():
+        unit = parse_unit(text)
+        if unit.dimension != typed.dimension:
+            usual = si_unit(typed.dimension).text
+            cure = f"Write `unit: {usual}`" if usual else "Remove the unit"
+            stated = f"`{text}` does not fit it" if text else "no unit is stated for it"
+            raise Unreadable(
+                f"`{step}` comes out as {describe(typed.dimension)}, but {stated}. {cure}, or mend the formula."
+            )
+        if typed.temperature is None:
+            return unit, None
+        if unit.offset and typed.temperature is Temperature.DIFFERENCE:
+            raise Unreadable(f"`{step}` is a temperature difference, but `{text}` is a scale. Use `delta_degC` or `K`.")
+        if unit.offset:
+            return unit, Temperature.ABSOLUTE
+        if unit.difference or typed.temperature is Temperature.DIFFERENCE:
+            return replace(unit, difference=True), Temperature.DIFFERENCE
+        return unit, typed.temperature
+    return None
