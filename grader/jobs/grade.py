@@ -1,0 +1,86 @@
+"""The main job: a rubric and an answer sheet in, a gradebook and feedback out."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from grader.errors import GraderError
+from grader.jobs.marked import MarkedClass, Progress, mark_class
+from grader.jobs.settings import Settings
+from grader.marking.result import StudentResult
+from grader.reports.folder import publishing
+from grader.reports.gradebook import write_gradebook
+from grader.reports.marks_csv import write_marks
+from grader.reports.moves import Move, moves_since
+from grader.reports.results_json import read_results, write_results
+
+
+@dataclass(frozen=True)
+class Graded:
+    """What `grade` did."""
+
+    title: str
+    students: tuple[StudentResult, ...]
+    max: float
+    out: Path
+    layout: str
+    notes: tuple[str, ...]  # how the sheet was read
+    warnings: tuple[str, ...]
+    moves: tuple[Move, ...]  # since the results that were in `out`, falls first
+
+    @property
+    def mean(self) -> float:
+        return sum(student.total for student in self.students) / len(self.students) if self.students else 0.0
+
+    @property
+    def open_reviews(self) -> Mapping[str, int]:
+        """How many answers await a person, by part."""
+        return Counter(part.part for student in self.students for part in student.open_reviews())
+
+
+def grade(
+    rubric: str | PathLike[str],
+    answers: str | PathLike[str],
+    out: str | PathLike[str] = "reports",
+    *,
+    reports: bool = True,
+    combined: bool = False,
+    jobs: int | None = None,
+    settings: Settings | None = None,
+    progress: Progress | None = None,
+) -> Graded:
+    """Mark a class and write its outputs to `out`, as `grader grade` does. Raises GraderError for bad input."""
+    if combined and not reports:
+        raise GraderError("The combined PDF is made of the reports. Leave out --combined or --no-reports.")
+    marked = mark_class(Path(rubric), Path(answers), settings or Settings(), progress)
+    return write_outputs(
+        marked, Path(answers), Path(out), reports=reports, combined=combined, jobs=jobs, progress=progress
+    )
+
+
+def write_outputs(
+    marked: MarkedClass,
+    answers: Path,
+    out: Path,
+    *,
+    reports: bool = True,
+    combined: bool = False,
+    jobs: int | None = None,
+    progress: Progress | None = None,
+) -> Graded:
+    exam, students = marked.exam, marked.students
+    warnings = list(marked.warnings)
+    try:
+        moves = moves_since(read_results(out / "results.json"), exam, students)
+    except GraderError:  # There is no earlier run to compare with.
+        moves = ()
+    with publishing(out, inputs=[exam.path, answers]) as folder:
+        write_results(folder.stage("results.json"), exam, students)
+        write_marks(folder.stage("marks.csv"), exam, students)
+        write_gradebook(folder.stage("gradebook.xlsx"), exam, students)
+    warnings += folder.notes
+    return Graded(
+        exam.title, students, exam.max, out, marked.sheet.layout, tuple(marked.sheet.notes), tuple(warnings), moves
+    )

@@ -1,0 +1,87 @@
+"""Naming the slip behind a wrong value. It changes the feedback, never the marks."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+from grader.marking.carry import Own
+from grader.marking.closeness import Meant, fits
+from grader.marking.key import Key, outcomes
+from grader.marking.slips import Slip, slips_in
+from grader.rubric.kinds.value import ValuePart
+from grader.solver.function import Impossible
+from grader.solver.graph import Plan
+
+# A slip must fit to the typed digits, give or take what 273 for 273.15 and the like can do.
+_SLACK = 0.0012
+# So that a random number is rarely diagnosed, slips may claim only this share of the numbers near an answer.
+_NEAR = 1.25
+_SHARE = 0.02
+_MOST_ROUTES = 4
+_MOST_REMEMBERED = 2_000
+
+_SIGN = Slip("sign", "Your value has the right size but the wrong sign; check which way the quantity is counted.")
+
+
+def diagnose(part: ValuePart, meant: Meant, key: Key, own: Mapping[str, Own]) -> Slip | None:
+    pins = {name: own[name].exact for name in sorted(key.graph.frontier(part.step, own))}
+    offset = part.unit.offset
+    answer = meant.value - offset
+    if answer == 0:
+        return None
+    honest = outcomes(key.graph, part.step, pins) if pins else key.expected(part.step)
+    flipped = meant._replace(value=offset - answer, number=meant.unit.from_si(offset - answer))
+    if any(fits(part, flipped, outcome, key) for outcome in honest):
+        return _SIGN
+    rounding = sum(abs(own[name].typed / value - 1) for name, value in pins.items() if value)
+    width = meant.play(3) + (_SLACK + min(rounding, 0.005)) * abs(answer)
+    room = max(1, int(_SHARE * math.log(_NEAR) * abs(answer) / width))
+    claimed: list[float] = []
+    for outcome in honest[:_MOST_ROUTES]:
+        for slip, value in _slipped(part, key, outcome.plan, pins, outcome.value):
+            if abs(value - meant.value) <= width:
+                return slip
+            if 1 / _NEAR < (value - offset) / answer < _NEAR and all(abs(value - other) > width for other in claimed):
+                claimed.append(value)
+                if len(claimed) > room:
+                    return None
+    return None
+
+
+def _slipped(
+    part: ValuePart, key: Key, plan: Plan, pins: Mapping[str, float], honest: float
+) -> list[tuple[Slip, float]]:
+    name = (part.id, plan.route, *pins.items())
+    if name not in key.slipped:
+        if len(key.slipped) > _MOST_REMEMBERED:
+            key.slipped.clear()
+        found = slip_values(part, key, plan, pins)
+        key.slipped[name] = [(slip, value) for slip, value in found if not math.isclose(value, honest, rel_tol=1e-6)]
+        key.slipped[name] += _misscaled(part, honest)
+    return key.slipped[name]
+
+
+def slip_values(part: ValuePart, key: Key, plan: Plan, pins: Mapping[str, float]) -> Iterator[tuple[Slip, float]]:
+    """What the part comes to with each typical slip in the plan's steps."""
+    pinned = frozenset(pins)
+    name = (part.step, plan.route, pinned)
+    if name not in key.slips:
+        key.slips[name] = slips_in(key.question, plan, pinned)
+    for slip in key.slips[name]:
+        assert slip.graph is not None
+        graph = slip.graph.with_givens(key.givens)
+        try:
+            yield slip, graph.run(graph.plan(part.step, plan.route, pinned), pins)[part.step]
+        except Impossible:
+            continue
+
+
+def _misscaled(part: ValuePart, honest: float) -> Iterator[tuple[Slip, float]]:
+    if not part.unit.text or part.unit.offset:
+        return
+    factors = [100] if not part.unit.dimension.powers else [1e3, 1e6, 100]
+    if "s" in dict(part.unit.dimension.powers):
+        factors += [60, 3600]
+    for factor in factors:
+        sentence = f"Your value is off by a factor of {factor:,.0f}, which is what a missed conversion of units does."
+        yield Slip("unit-not-converted", sentence), honest * factor
+        yield Slip("unit-not-converted", sentence), honest / factor

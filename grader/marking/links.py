@@ -1,0 +1,69 @@
+"""Rules that tie one part's marks to another's: implied steps, stopping, groups and withdrawn parts."""
+
+import re
+
+from grader.marking.condition import FAILS
+from grader.marking.result import PartResult, Verdict
+from grader.marking.wording import listed
+from grader.rubric.exam import Part, Question, Void
+from grader.rubric.kinds.condition import ConditionPart
+
+ACCEPTED = (Verdict.CORRECT, Verdict.FOLLOW_THROUGH, Verdict.MISTAKE)
+_STOPS = re.compile(
+    r"(?i)\W*(?:n/?a|not applicable|(?:i |so |we )*stop(?: here)?|not (?:valid|possible)|cannot be (?:computed|calculated))\W*"
+)
+
+
+def has_links(question: Question) -> bool:
+    return any(p.implies or p.needs or p.void or (isinstance(p, ConditionPart) and p.stop) for p in question.parts)
+
+
+def apply_links(question: Question, results: dict[str, PartResult], fixed: set[str]) -> None:
+    """Change `results` in place, except the parts in `fixed`, whose marks a person gave."""
+    for part in question.parts:
+        result = results[part.id]
+        if result.verdict is Verdict.CORRECT:
+            for other in part.implies:
+                if results[other].verdict is Verdict.BLANK and other not in fixed:
+                    results[other] = _awarded(
+                        results[other], f"Left blank, but your right answer to {part.id} shows it."
+                    )
+        if isinstance(part, ConditionPart) and result.verdict is Verdict.CORRECT and _stops(result, fixed):
+            for other in part.stop:
+                unanswered = results[other].verdict is Verdict.BLANK or _STOPS.fullmatch(results[other].answer[:80])
+                if unanswered and other not in fixed:
+                    reason = f"You found in {part.id} that the model does not hold, so stopping is right."
+                    results[other] = _awarded(results[other], reason)
+    # Against the verdicts as they stand, so that parts which need each other do not depend on their order.
+    before = results | {part.id: _awarded(results[part.id], "") for part in question.parts if part.void}
+    for part in question.parts:
+        if part.void:
+            results[part.id] = _withdrawn(part, results[part.id])
+        elif part.needs and results[part.id].marks and part.id not in fixed:
+            results[part.id] = _as_a_group(results[part.id], [before[other] for other in part.needs])
+
+
+def _stops(result: PartResult, fixed: set[str]) -> bool:
+    # `stop` is allowed only where the key's condition fails, so a person's full marks mean that the student said so.
+    return result.read_as == FAILS or (result.part in fixed and not result.read_as)
+
+
+def _awarded(result: PartResult, reason: str) -> PartResult:
+    return result._replace(verdict=Verdict.CORRECT, marks=result.max, reason=reason, charges=(), mistake=None)
+
+
+def _withdrawn(part: Part, result: PartResult) -> PartResult:
+    effect = "does not count" if part.void is Void.DROP else "everyone gets its marks"
+    return _awarded(result, f"This part was withdrawn for the whole class, and {effect}.")._replace(stale=False)
+
+
+def _as_a_group(result: PartResult, others: list[PartResult]) -> PartResult:
+    lacking = [other for other in others if other.verdict not in ACCEPTED]
+    if not lacking:
+        return result
+    names = listed(other.part for other in lacking)
+    if all(other.verdict is Verdict.REVIEW for other in lacking):
+        verdict, reason = Verdict.REVIEW, f"These marks also cover {names}, which a person will mark first."
+    else:
+        verdict, reason = Verdict.PARTIAL, f"These marks also cover {names}, and are given only when all are right."
+    return result._replace(verdict=verdict, marks=0.0, reason=f"{result.reason} {reason}")

@@ -1,0 +1,178 @@
+"""Typical slips, each as a changed solution with a sentence that teaches."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from grader.notation.measure import Dimension
+from grader.notation.tree import Binary, Call, Name, Negative, Node, Number, Relation, names_in, walk
+from grader.notation.units import show_unit, si_unit
+from grader.rubric.exam import Question
+from grader.solver.definitions import Definition, Fixed, Formula, Methods, Solve, swapped
+from grader.solver.dimensions import Temperature
+from grader.solver.expand import expanded
+from grader.solver.graph import Graph, Plan
+
+# Likeliest first: where slips crowd together, only the first few may claim an answer.
+KINDS = (
+    "celsius-for-kelvin",
+    "log-base",
+    "missing-root",
+    "unit-not-converted",
+    "radius-diameter",
+    "missing-term",
+    "sign",
+    "kelvin-added-to-difference",
+    "missing-power",
+    "missing-factor",
+)
+_RADIUS_OR_DIAMETER = re.compile(r"[dDrR]([_\d]\w*|[io]|in|out)?|.*([dD]iam|[rR]adius).*|dia")
+_LENGTH = Dimension.of(m=1)
+_ZERO_CELSIUS = Number(273.15, "273.15")
+_MOST_PER_PART = 200
+
+Change = tuple[str, str, Node]
+"""A kind, what the student did, and the formula that results."""
+
+
+@dataclass(frozen=True, eq=False)
+class Slip:
+    kind: str
+    sentence: str
+    graph: Graph | None = None  # None for a slip in writing the result down
+
+
+def slips_in(question: Question, plan: Plan, pinned: frozenset[str]) -> list[Slip]:
+    """The slips that a student can make in the steps of a plan, likeliest first."""
+    graph, methods = question.graph, dict(plan.route)
+    found: list[tuple[str, str, Mapping[str, Definition]]] = list(_given_slips(question, sorted(plan.used - pinned)))
+    for step in reversed(plan.computed):
+        definition = graph.definitions[step]
+        definition = definition.chosen(methods.get(step)) if isinstance(definition, Methods) else definition
+        if isinstance(definition, Formula):
+            changes = _changes(expanded(definition.tree, graph.functions), step, question)
+            found += [(kind, did, {step: Formula(tree)}) for kind, did, tree in changes]
+        elif isinstance(definition, Solve) and step == definition.unknowns[0]:
+            found += _equation_slips(definition, question)
+    found.sort(key=lambda slip: KINDS.index(slip[0]))
+    return [
+        Slip(kind, f"Your value is what results from {did}.", graph.replacing(changes))
+        for kind, did, changes in found[:_MOST_PER_PART]
+    ]
+
+
+def _equation_slips(solve: Solve, question: Question) -> Iterator[tuple[str, str, Mapping[str, Definition]]]:
+    for n, (unknown, equation) in enumerate(zip(solve.unknowns, solve.equations, strict=True)):
+        for side in (0, 1):
+            tree = expanded(equation.sides[side], question.graph.functions)
+            for kind, did, changed in _changes(tree, f"the equation for {unknown}", question):
+                sides = (changed, equation.sides[1]) if side == 0 else (equation.sides[0], changed)
+                equations = (*solve.equations[:n], Relation(sides, ("=",)), *solve.equations[n + 1 :])
+                yield kind, did, dict.fromkeys(solve.unknowns, replace(solve, equations=equations))
+
+
+def _given_slips(question: Question, names: list[str]) -> Iterator[tuple[str, str, Mapping[str, Definition]]]:
+    """A given that is misread once, and so is wrong in every step."""
+    same_unit: dict[str, dict[str, Definition]] = {}
+    for name in names:
+        for kind, did, tree in _misreadings(name, question):
+            yield kind, did, {name: Formula(tree)}
+            if kind == "unit-not-converted":
+                same_unit.setdefault(show_unit(question.units[name]), {})[name] = Formula(tree)
+    for unit, changes in same_unit.items():
+        if len(changes) > 1:
+            yield "unit-not-converted", f"leaving {' and '.join(changes)} in {unit}; convert to SI first", changes
+
+
+def _misreadings(name: str, question: Question) -> Iterator[Change]:
+    definition = question.graph.definitions.get(name)
+    if isinstance(definition, Fixed) and abs(definition.unit.scale - 1) > 1e-9 and not definition.unit.offset:
+        si = show_unit(si_unit(definition.unit.dimension)) or "a plain number"
+        did = f"leaving {name} in {show_unit(definition.unit)}; convert it to {si} first"
+        yield "unit-not-converted", did, Binary("/", Name(name), Number(definition.unit.scale, ""))
+    if definition and question.types[name].dimension == _LENGTH and _RADIUS_OR_DIAMETER.fullmatch(name):
+        two = Number(2, "2")
+        yield (
+            "radius-diameter",
+            f"using a diameter where a radius is needed; check {name}",
+            Binary("*", Name(name), two),
+        )
+        yield (
+            "radius-diameter",
+            f"using a radius where a diameter is needed; check {name}",
+            Binary("/", Name(name), two),
+        )
+
+
+def _changes(tree: Node, step: str, question: Question) -> Iterator[Change]:
+    types = question.types
+    absolute = [Name(n) for n in names_in(tree) if n in types and types[n].temperature is Temperature.ABSOLUTE]
+    if absolute and not (step in types and types[step].temperature is Temperature.ABSOLUTE):
+        celsius = tree
+        for name in absolute:
+            celsius = swapped(celsius, name, Binary("-", name, _ZERO_CELSIUS))
+        if any(isinstance(n, Binary) and n.left in absolute and _power(n) == 4 for n in walk(tree)):
+            yield "celsius-for-kelvin", "using °C in T⁴; radiation needs kelvin", celsius
+        else:
+            yield "celsius-for-kelvin", f"using °C in {step}, which needs the absolute temperature in kelvin", celsius
+    for used in names_in(tree):
+        for kind, did, misread in _misreadings(used, question):
+            yield kind, did, swapped(tree, Name(used), misread)
+    for node in walk(tree):
+        for kind, did, changed in _node_changes(node, step, absolute):
+            yield kind, did, swapped(tree, node, changed)
+
+
+def _power(node: Binary) -> float | None:
+    match node:
+        case Binary("^", _, Number(value)):
+            return value
+        case Binary("^", _, Binary("/", Number(top), Number(bottom))) if bottom:
+            return top / bottom
+    return None
+
+
+def _node_changes(node: Node, step: str, absolute: list[Name]) -> Iterator[Change]:
+    match node:
+        case Call("ln" | "log", arguments):
+            did = f"using the base-10 logarithm in {step}, which needs the natural one, ln"
+            yield "log-base", did, Call("log10", arguments)
+        case Call("log10", arguments):
+            yield "log-base", f"using the natural logarithm in {step}, which needs base 10", Call("ln", arguments)
+        case Call("sqrt" | "cbrt", (inner,)):
+            yield "missing-root", f"not taking the root in {step}", inner
+        case Binary("^", base) if power := _power(node):
+            if 0 < power < 1:
+                yield "missing-root", f"not taking the root in {step}", base
+            elif power in (2, 3, 4):
+                yield "missing-power", f"leaving out the power {power:g} in {step}", base
+        case Negative(operand):
+            yield "sign", f"dropping a minus sign in {step}", operand
+        case Binary("-", left, right) if left in absolute and right in absolute:
+            yield "sign", f"subtracting the temperatures in {step} the wrong way round", Binary("-", right, left)
+            did = f"adding 273 to a temperature difference in {step}; a difference is the same in K and in °C"
+            yield "kelvin-added-to-difference", did, Binary("+", node, _ZERO_CELSIUS)
+            yield "missing-term", _leaving_out(right, step), Binary("-", left, _ZERO_CELSIUS)
+            yield "missing-term", _leaving_out(right, step), left
+        case Binary("+" | "-" as sign, left, right):
+            yield "missing-term", _leaving_out(right, step), left
+            if sign == "+":
+                rest = Binary("+", right, _ZERO_CELSIUS) if left in absolute and right not in absolute else right
+                yield "missing-term", _leaving_out(left, step), rest
+            did = f"{'subtracting' if sign == '+' else 'adding'} {_term(right)} in {step}; check its sign"
+            yield "sign", did, Binary("-" if sign == "+" else "+", left, right)
+        case Binary("*" | "/", kept, Number(_, text) | Name("pi" as text)) | Binary(
+            "*", Number(_, text) | Name("pi" as text), kept
+        ):
+            yield "missing-factor", f"leaving out the factor {text.replace('pi', 'π')} in {step}", kept
+
+
+def _term(node: Node) -> str:
+    if isinstance(node, Name):
+        return node.name
+    names = [name for name in names_in(node) if name != "pi"]
+    return f"the term with {', '.join(names[:3])}" if names else "a constant term"
+
+
+def _leaving_out(node: Node, step: str) -> str:
+    return f"leaving {_term(node)} out of {step}"

@@ -1,0 +1,1 @@
+"""Finding the answers to parts in a whole working."""
