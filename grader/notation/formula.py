@@ -25,7 +25,7 @@ def parse_formula(text: str) -> Node:
     tree = _parse(text)
     if isinstance(tree, Relation):
         raise Unreadable(
-            f"A formula holds no `{tree.comparisons[0]}`. Write only the right-hand side, or use `solve` for an equation."
+            f"A formula holds no `{tree.comparisons[0]}`. Write only the right side, or use `solve` for an equation."
         )
     return tree
 

@@ -42,8 +42,9 @@ _SIGNS = {
     }.items()
     for name in names.split()
 }
-_WRAPPERS = frozenset(
-    ["text", "textrm", "textit", "textbf", "textnormal", "textsf", "texttt", "mathrm", "mathit", "mathbf", "mathsf", "mathcal", "mathnormal", "mbox", "hbox", "operatorname", "boldsymbol", "bm", "boxed", "fbox", "underline", "emph", "num", "si", "unit", "ensuremath"]
+_WRAPPER = re.compile(
+    "text(?:rm|it|bf|normal|sf|tt)?|math(?:rm|it|bf|sf|cal|normal)|[mhf]box|operatorname|boldsymbol|bm|boxed"
+    "|underline|emph|num|si|unit|ensuremath"
 )
 _FRACTIONS = frozenset({"frac", "dfrac", "tfrac", "cfrac", "sfrac", "nicefrac"})
 _ACCENTS = {"dot": "dot", "ddot": "ddot", "bar": "bar", "overline": "bar", "hat": "hat", "tilde": "tilde", "vec": "vec"}
@@ -129,7 +130,7 @@ def _item(tokens: list[str], depth: int) -> str:
 
 
 def _command(name: str, tokens: list[str], depth: int) -> str:
-    if name in _WRAPPERS:
+    if _WRAPPER.fullmatch(name):
         return _argument(tokens, depth)
     if name in ("SI", "qty"):
         return f"{_argument(tokens, depth)} {_argument(tokens, depth)}"

@@ -8,10 +8,14 @@ from grader.notation.measure import DecimalMark
 from grader.notation.tree import Unreadable
 from grader.notation.unit_terms import raised
 
-DIGITS = r"(?:[0-9]{1,3}(?:[ '][0-9]{3}(?![0-9]))+|[0-9]+|(?=[.,][0-9]))(?:[.,][0-9]+)*(?:(?<=[.,][0-9]{3})(?: [0-9]{3})+\b)?"
+DIGITS = (
+    r"(?:[0-9]{1,3}(?:[ '][0-9]{3}(?![0-9]))+|[0-9]+|(?=[.,][0-9]))(?:[.,][0-9]+)*"
+    r"(?:(?<=[.,][0-9]{3})(?: [0-9]{3})+\b)?"
+)
 NUMERAL = (
     rf"(?P<sign>[-+]?) ?(?P<digits>{DIGITS})(?:\.(?![0-9.]))?"
-    r"(?:(?: ?[eE] ?| ?[*xX·] ?10 ?(?:\^|\*\*) ?)(?P<power>[-+]? ?[0-9]+|\( ?[-+]? ?[0-9]+ ?\))(?![0-9]|[.,][0-9]| ?\^))?"
+    r"(?:(?: ?[eE] ?| ?[*xX·] ?10 ?(?:\^|\*\*) ?)"
+    r"(?P<power>[-+]? ?[0-9]+|\( ?[-+]? ?[0-9]+ ?\))(?![0-9]|[.,][0-9]| ?\^))?"
 )
 _GROUPED = {
     separator: re.compile(rf"[1-9][0-9]{{0,2}}(?:\{separator}[0-9]{{3}})+|[1-9][0-9]?(?:,[0-9]{{2}})+,[0-9]{{3}}")
@@ -38,7 +42,7 @@ def read_numeral(match: re.Match[str], mark: DecimalMark) -> Numeral:
     sign = sign.strip("+")
     shown = sign + ("0" + digits if digits[0] == "." else digits)
     if power:
-        exponent = int(power.strip("()").replace(" ", "")[:12])
+        exponent = int(power.strip("()").replace(" ", ""))
         number, shown = literal_value(f"{shown}e{exponent}"), f"{shown}×10{raised(exponent)}"
     else:
         number = literal_value(shown)

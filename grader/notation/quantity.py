@@ -1,33 +1,117 @@
-"""A number with its unit."""
+"""A number with its unit, as a rubric gives it and as a student answers it."""
 
+import math
 import re
 
+from grader.notation.arithmetic import read_phrase, simple_reading
 from grader.notation.limits import check_length, quoted
-from grader.notation.measure import DecimalMark, Reading
+from grader.notation.measure import DIMENSIONLESS, DecimalMark, Dimension, Reading, Unit
 from grader.notation.numerals import NUMERAL, read_numeral
 from grader.notation.plain import to_plain
+from grader.notation.prose import Clause, Role, clauses_in
 from grader.notation.show import show_number, with_unit
 from grader.notation.tree import Unreadable
 from grader.notation.units import parse_unit
 
-_GIVEN = re.compile(rf"{NUMERAL}(?:/(?P<divisor>[1-9][0-9]*))?[ *]?(?P<unit>.*)")
+_GIVEN = re.compile(rf"{NUMERAL}(?:/(?P<divisor>[1-9][0-9]{{0,15}}))?[ *]?(?P<unit>.*)")
+_SHORT_LABEL = re.compile(
+    r"(?!not|no\b|if)(?:[^\W\d]{1,2}|[A-ZΑ-ω]\w{0,2}|[^\W\d]\w*_\w+)[0-9∞']* ?[=≈] ?|[≈~] ?", re.I
+)
+_DIMENSIONLESS_GROUP = re.compile(r"(?:Re|Pr|Nu|Ra|Gr|Bi|Fo|NTU)(?:_?\w)?")
+_MOST_VALUES = 20
 
 
 def parse_given(text: str) -> Reading:
-    """A quantity in a rubric."""
+    """A quantity in a rubric. Its unit is never None."""
     check_length(text)
     match = _GIVEN.fullmatch(to_plain(text))
     if not match:
         raise Unreadable(f"{quoted(text)} is not a number with a unit. Write it like `1.10 kg/m^3`.")
-    numeral = read_numeral(match, DecimalMark.UNKNOWN)
-    if not numeral.settled:
-        raise Unreadable(
-            f"`{match['digits']}` may be {numeral.number:g} or {numeral.other_number:g}. Write one of those."
-        )
+    number, shown, figures, fewest, other, settled = read_numeral(match, DecimalMark.UNKNOWN)
+    if not settled:
+        raise Unreadable(f"`{match['digits']}` may be {number:g} or {other:g}. Write one of those.")
     unit = parse_unit(match["unit"])
     if match["divisor"]:
-        number = numeral.number / float(match["divisor"])
+        number /= float(match["divisor"])
         return Reading(number, unit, None, with_unit(show_number(number), unit))
-    return Reading(
-        numeral.number, unit, numeral.figures, with_unit(numeral.shown, unit), fewest_figures=numeral.fewest_figures
+    return Reading(number, unit, figures, with_unit(shown, unit), fewest_figures=fewest)
+
+
+def read_quantity(text: str, expected: Unit, mark: DecimalMark = DecimalMark.UNKNOWN) -> Reading:
+    """The one value that a student's answer claims. `expected` only guides the reading of the unit.
+
+    Raises Unreadable, with a sentence for the student, where a person should look.
+    """
+    check_length(text)
+    text = to_plain(text)
+    label = _SHORT_LABEL.match(text)
+    if reading := simple_reading(text[label.end() :] if label else text, expected, mark):
+        return reading
+    clauses = clauses_in(text)
+    if not clauses:
+        raise Unreadable("No number was found in the answer.")
+    if len(clauses) > _MOST_VALUES:
+        raise Unreadable("The answer holds many values, and one is needed.")
+    values = [(clause, read_phrase(clause.value, expected, mark)) for clause in clauses]
+    clause, reading = _claim(values, expected.dimension)
+    if clause.bound is None:
+        return reading
+    return reading._replace(
+        bound=clause.bound, shown=f"{clause.bound.replace('<=', '≤').replace('>=', '≥')} {reading.shown}"
     )
+
+
+def _dimension(reading: Reading) -> Dimension:
+    return reading.unit.dimension if reading.unit else DIMENSIONLESS
+
+
+def _claim(values: list[tuple[Clause, Reading]], expected: Dimension) -> tuple[Clause, Reading]:
+    """The value that is the answer. Each of the others must say the same, or plainly be about something else."""
+    stated = [value for value in values if value[0].role is not Role.CONDITION] or values
+    fitting = [value for value in stated if _dimension(value[1]) == expected] or stated
+    concluded = fitting[-1][0].role is Role.CONCLUSION
+    chosen = clause, reading = fitting[-1 if concluded else 0]
+    hedged = any(other.role is Role.ALTERNATIVE for other, _ in values)
+    earlier = True
+    for value in values:
+        other, second = value
+        earlier = earlier and value is not chosen
+        if value is chosen or (other.bound == clause.bound and _agree(reading, second, hedged)):
+            continue
+        fits = _dimension(reading) == expected
+        another_kind = (
+            second.unit is not None
+            and _dimension(second) != _dimension(reading)
+            and (fits or (other.role is Role.CONDITION and _dimension(second) != expected))
+        )
+        a_step = bool(other.label) and other.label != clause.label and earlier and concluded
+        a_group = (
+            second.unit is None
+            and bool(other.label)
+            and other.label != clause.label
+            and (other.role is Role.CONDITION or (reading.unit and _DIMENSIONLESS_GROUP.fullmatch(other.label)))
+        )
+        if hedged or not (another_kind or a_step or a_group):
+            raise Unreadable(f"The answer gives both {reading.shown} and {second.shown}, and one value is needed.")
+    return chosen
+
+
+def _agree(first: Reading, second: Reading, hedged: bool) -> bool:
+    """Whether two values are one, written twice: 41 °C and 314 K. Between alternatives, only a change of unit counts."""
+    if first.unit and second.unit and first.unit.dimension != second.unit.dimension:
+        return False
+    both_have_units = first.unit and second.unit
+    pair = [
+        (r, r.unit if r.unit and (both_have_units or not r.unit.dimension.powers) else None) for r in (first, second)
+    ]
+    a, b = (unit.to_si(r.number) if unit else r.number for r, unit in pair)
+    if hedged and pair[0][1] == pair[1][1]:
+        return a == b
+    return abs(a - b) <= sum(_rounding(r) * (unit.scale if unit else 1) for r, unit in pair)
+
+
+def _rounding(reading: Reading) -> float:
+    """Half a unit of the last figure that was typed."""
+    if not reading.number:
+        return 0.5 if reading.unit and reading.unit.offset else 0.0
+    return 0.5 * 10.0 ** (math.floor(math.log10(abs(reading.number))) + 1 - max(reading.figures or 6, 2))

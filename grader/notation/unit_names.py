@@ -109,7 +109,7 @@ def products(word: str) -> list[Meaning]:
 
 def in_any_case(word: str) -> list[Meaning]:
     """What a word could mean if its capitals are not to be trusted."""
-    meanings = [(unit,) for unit in _folded().get(word.lower(), ())]
+    meanings: list[Meaning] = [(unit,) for unit in _folded().get(word.lower(), ())]
     meanings += _products(word.lower(), lambda piece: _folded_pieces().get(piece, ()))
     if word[0] in "mMpP" and not word.islower() and not word.isupper():  # in `Mpa`, the M was chosen
         return [meaning for meaning in meanings if symbol_of(meaning[0])[0] != word[0].swapcase()] or meanings
