@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from grader.errors import GraderError
+from grader.sheets.cells import column_letters
 
 MOST_ROWS = 1_048_576
 MOST_COLUMNS = 16_384
@@ -72,10 +73,6 @@ def _pages(rows: Iterator[Sequence[Cell]]) -> Iterator[Iterable[Sequence[Cell]]]
         yield chain([first], islice(rows, MOST_ROWS - 2))
 
 
-def _letters(column: int) -> str:
-    return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
-
-
 def _escaped(text: str) -> str:
     if len(text) > MOST_CHARACTERS // 2 and len(units := text.encode("utf-16-le", "replace")) > 2 * MOST_CHARACTERS:
         note = " … (cut short: the whole text is in results.json)"
@@ -89,12 +86,12 @@ def _escape(match: re.Match[str]) -> str:
 
 
 def _write_sheet(file: IO[bytes], sheet: Worksheet, rows: Iterable[Sequence[Cell]], styles: dict[Style, int]) -> None:
-    letters = [_letters(column) for column in range(len(sheet.header))]
+    letters = [column_letters(column) for column in range(len(sheet.header))]
     split, pane = (f'xSplit="{sheet.frozen}" ', "bottomRight") if sheet.frozen else ("", "bottomLeft")
     widths = "".join(f'<col min="{n}" max="{n}" width="{w}" customWidth="1"/>' for n, w in enumerate(sheet.widths, 1))
     file.write(
         f'{_XML}<worksheet {_MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'
-        f'<sheetViews><sheetView workbookViewId="0"><pane {split}ySplit="1" topLeftCell="{_letters(sheet.frozen)}2" '
+        f'<sheetViews><sheetView workbookViewId="0"><pane {split}ySplit="1" topLeftCell="{column_letters(sheet.frozen)}2" '
         f'activePane="{pane}" state="frozen"/></sheetView></sheetViews><cols>{widths}</cols><sheetData>'.encode()
     )
     last = "1"

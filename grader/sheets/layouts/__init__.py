@@ -1,0 +1,1 @@
+"""One module per layout of answers, each registered in `registry.py`."""
