@@ -1,0 +1,1 @@
+from tests.review.browsing import chromium, page, serve  # noqa: F401
