@@ -24,13 +24,13 @@ def say(text: str = "", *, bold: bool = False) -> None:
     typer.secho(_printable(text), bold=bold)
 
 
-def warn(warnings: Iterable[object]) -> None:
+def warn(warnings: Iterable[object], *, err: bool = True) -> None:
     for warning in warnings:
-        typer.echo(typer.style("warning: ", fg="yellow") + _printable(str(warning)), err=True)
+        typer.echo(typer.style("warning: ", fg="yellow") + _printable(str(warning)), err=err)
 
 
-def complain(error: object) -> None:
-    typer.echo(typer.style("error: ", fg="red") + _printable(str(error)), err=True)
+def complain(error: object, *, err: bool = True) -> None:
+    typer.echo(typer.style("error: ", fg="red") + _printable(str(error)), err=err)
 
 
 def plural(count: float, noun: str) -> str:

@@ -14,6 +14,7 @@ from grader.sheets.options import Attempt, SheetOptions
 Rubric = Annotated[Path, typer.Argument(help="The rubric, a YAML file.", show_default=False)]
 Answers = Annotated[Path, typer.Argument(help="The answer sheet, or an LMS's download.", show_default=False)]
 Out = Annotated[Path, typer.Option(help="The folder for the gradebook and reports.")]
+NoReports = Annotated[bool, typer.Option("--no-reports", help="Write the marks only: no PDF or HTML.")]
 Jobs = Annotated[int | None, typer.Option(min=1, help="Processes for the reports. The default is one per core.")]
 AllowCode = Annotated[bool, typer.Option("--allow-code", help="Run the Python file that the rubric names.")]
 
@@ -28,8 +29,7 @@ def _settings(
     worksheet: Annotated[str | None, typer.Option(help="The worksheet that holds the answers.")] = None,
     encoding: Annotated[str | None, typer.Option(help="The code page of a text file, such as cp1252.")] = None,
     decisions: Annotated[Path | None, typer.Option(help="The decisions file, if not the one beside the sheet.")] = None,
-    allow_code: Jobs = Annotated[int | None, typer.Option(min=1, help="Processes for the reports. The default is one per core.")]
-AllowCode = False,
+    allow_code: AllowCode = False,
 ) -> Settings:
     columns = {}
     for pair in column or ():

@@ -1,5 +1,6 @@
 """What is printed after a class is graded."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from grader.cli.console import plural, say, warn
@@ -11,7 +12,7 @@ _MOST_MOVES = 30
 _MOST_PARTS = 12
 
 
-def summarise(graded: "Graded", review_command: str, *, reports: bool) -> None:
+def summarise(graded: "Graded", rubric: Path, answers: Path, *, reports: bool) -> None:
     warn(graded.warnings)
     say(graded.title, bold=True)
     say(f"Layout: {graded.layout}")
@@ -25,7 +26,8 @@ def summarise(graded: "Graded", review_command: str, *, reports: bool) -> None:
         say(f"{plural(sum(reviews.values()), 'answer')} to review: {', '.join(parts[:_MOST_PARTS])}{more}", bold=True)
         if stale := sum(part.stale for student in graded.students for part in student.open_reviews()):
             say(f"  {stale} of them had a decision, but the answer or the part has changed since")
-        say(f"  Next: {review_command}")
+        out = "" if graded.out == Path("reports") else f" --out {quoted(graded.out)}"
+        say(f"  Next: grader review {quoted(rubric)} {quoted(answers)}{out}")
     else:
         say("Nothing to review")
     if graded.moves:

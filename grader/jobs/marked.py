@@ -34,9 +34,12 @@ def mark_class(rubric: Path, answers: Path, settings: Settings, progress: Progre
     sheet = read_answers(answers, exam, settings.sheet, lambda script: marker.mark(script).total)
     found = find_log(answers, exam, settings.decisions)
     log = read_log(found.path)
+    disputed: dict[str, list[str]] = {}
+    for conflict in log.conflicts:
+        disputed.setdefault(conflict.student, []).append(conflict.part)
     students = []
     for script in sheet.scripts:
-        students.append(marker.mark(script, log.in_force.get(script.id)))
+        students.append(marker.mark(script, log.in_force.get(script.id), disputed.get(script.id, ())))
         if progress:
             progress("Marking", len(students), len(sheet.scripts))
     warnings = (*sheet.warnings, *found.notes, *log.warnings, *_unused(exam, sheet, found.path, log))

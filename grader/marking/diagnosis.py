@@ -19,7 +19,7 @@ _SHARE = 0.02
 _MOST_ROUTES = 4
 _MOST_REMEMBERED = 2_000
 
-_SIGN = Slip("sign", "Your value has the right size but the wrong sign; check which way the quantity is counted.")
+_SIGN = Slip("sign", "a lost sign; check in which direction the quantity is counted")
 
 
 def diagnose(part: ValuePart, meant: Meant, key: Key, own: Mapping[str, Own]) -> Slip | None:
@@ -82,6 +82,6 @@ def _misscaled(part: ValuePart, honest: float) -> Iterator[tuple[Slip, float]]:
     if "s" in dict(part.unit.dimension.powers):
         factors += [60, 3600]
     for factor in factors:
-        sentence = f"Your value is off by a factor of {factor:,.0f}, which is what a missed conversion of units does."
-        yield Slip("unit-not-converted", sentence), honest * factor
-        yield Slip("unit-not-converted", sentence), honest / factor
+        slip = Slip("unit-not-converted", f"a stray factor of {factor:,.0f}; check each conversion of units")
+        yield slip, honest * factor
+        yield slip, honest / factor

@@ -38,7 +38,7 @@ def by_working(
     """In order: a mistake made again, a new named mistake, plain follow-through, then rarer combinations."""
     bearing = key.mistakes_on(part.step)
     made = tuple(mistake for mistake in shown if mistake in bearing) if part.follow_through else ()
-    fresh = [mistake for mistake in bearing if mistake not in shown and _shows(mistake, part, key)]
+    fresh = [mistake for mistake in bearing if mistake not in shown and shows(mistake, part, key)]
     own = own if part.follow_through else {}
     plays = {name: value.play for name, value in own.items() if value.slip}
 
@@ -87,7 +87,7 @@ def by_working(
     return next(filter(None, accounts()), None)
 
 
-def _shows(mistake: Mistake, part: ValuePart, key: Key) -> bool:
+def shows(mistake: Mistake, part: ValuePart, key: Key) -> bool:
     """A mistake that would pass as right in this part is not charged to those who slipped elsewhere."""
     found = key.expected(part.step, (mistake,))
     return not found or not all(by_key(part, exactly(outcome.value, part), key) for outcome in found)

@@ -2,11 +2,12 @@
 
 import re
 
-from grader.marking.condition import FAILS
+from grader.marking.condition import HOLDS, truths
 from grader.marking.result import PartResult, Verdict
 from grader.marking.wording import listed
 from grader.rubric.exam import Part, Question, Void
 from grader.rubric.kinds.condition import ConditionPart
+from grader.solver.graph import Graph
 
 ACCEPTED = (Verdict.CORRECT, Verdict.FOLLOW_THROUGH, Verdict.MISTAKE)
 _STOPS = re.compile(
@@ -18,7 +19,7 @@ def has_links(question: Question) -> bool:
     return any(p.implies or p.needs or p.void or (isinstance(p, ConditionPart) and p.stop) for p in question.parts)
 
 
-def apply_links(question: Question, results: dict[str, PartResult], fixed: set[str]) -> None:
+def apply_links(question: Question, results: dict[str, PartResult], fixed: set[str], graph: Graph) -> None:
     """Change `results` in place, except the parts in `fixed`, whose marks a person gave."""
     for part in question.parts:
         result = results[part.id]
@@ -28,7 +29,7 @@ def apply_links(question: Question, results: dict[str, PartResult], fixed: set[s
                     results[other] = _awarded(
                         results[other], f"Left blank, but your right answer to {part.id} shows it."
                     )
-        if isinstance(part, ConditionPart) and result.verdict is Verdict.CORRECT and _stops(result, fixed):
+        if isinstance(part, ConditionPart) and result.verdict is Verdict.CORRECT and _may_stop(part, result, graph):
             for other in part.stop:
                 unanswered = results[other].verdict is Verdict.BLANK or _STOPS.fullmatch(results[other].answer[:80])
                 if unanswered and other not in fixed:
@@ -43,9 +44,8 @@ def apply_links(question: Question, results: dict[str, PartResult], fixed: set[s
             results[part.id] = _as_a_group(results[part.id], [before[other] for other in part.needs])
 
 
-def _stops(result: PartResult, fixed: set[str]) -> bool:
-    # `stop` is allowed only where the key's condition fails, so a person's full marks mean that the student said so.
-    return result.read_as == FAILS or (result.part in fixed and not result.read_as)
+def _may_stop(part: ConditionPart, result: PartResult, graph: Graph) -> bool:
+    return bool(part.stop) and result.read_as != HOLDS and False in truths(graph, part.relation, {})
 
 
 def _awarded(result: PartResult, reason: str) -> PartResult:

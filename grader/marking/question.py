@@ -38,12 +38,15 @@ class QuestionMarker:
         self._kinds = {*exam.deductions, *(mistake.id for mistake in question.mistakes)}
         self._known_answers = {part for mistake in question.mistakes for part in mistake.answers}
 
-    def mark(self, script: Script, mark: DecimalMark, decisions: Mapping[str, Decision]) -> QuestionResult:
+    def mark(
+        self, script: Script, mark: DecimalMark, decisions: Mapping[str, Decision], *, draw: bool = True
+    ) -> QuestionResult:
+        """Without `draw`, the givens are those of the model solution."""
         question = self.question
         working = script.workings.get(question.id, "")
         doubts = script.doubts
         try:
-            givens = givens_of(self.exam, question, script) if question.draws else _NO_GIVENS
+            givens = givens_of(self.exam, question, script) if question.draws and draw else _NO_GIVENS
         except Unreadable as error:
             givens = _NO_GIVENS
             answered = [p for p in question.parts if working or p.id in script.answers]
@@ -78,7 +81,8 @@ class QuestionMarker:
         for part_id, change in changes.items():
             results[part_id] = flagged(results[part_id], change)
         if self._linked:
-            apply_links(question, results, {part for part, decision in in_force.items() if gives_marks(decision)})
+            fixed = {part for part, decision in in_force.items() if gives_marks(decision)}
+            apply_links(question, results, fixed, progress.key.graph)
 
         parts = tuple(results[part.id] for part in question.parts)
         deductions = deductions_for(question, parts, progress.affected, self.exam.deductions)

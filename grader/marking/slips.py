@@ -38,8 +38,12 @@ Change = tuple[str, str, Node]
 @dataclass(frozen=True, eq=False)
 class Slip:
     kind: str
-    sentence: str
+    did: str
     graph: Graph | None = None  # None for a slip in writing the result down
+
+    @property
+    def sentence(self) -> str:
+        return f"Your value is what results from {self.did}."
 
 
 def slips_in(question: Question, plan: Plan, pinned: frozenset[str]) -> list[Slip]:
@@ -55,10 +59,7 @@ def slips_in(question: Question, plan: Plan, pinned: frozenset[str]) -> list[Sli
         elif isinstance(definition, Solve) and step == definition.unknowns[0]:
             found += _equation_slips(definition, question)
     found.sort(key=lambda slip: KINDS.index(slip[0]))
-    return [
-        Slip(kind, f"Your value is what results from {did}.", graph.replacing(changes))
-        for kind, did, changes in found[:_MOST_PER_PART]
-    ]
+    return [Slip(kind, did, graph.replacing(changes)) for kind, did, changes in found[:_MOST_PER_PART]]
 
 
 def _equation_slips(solve: Solve, question: Question) -> Iterator[tuple[str, str, Mapping[str, Definition]]]:

@@ -14,8 +14,8 @@ from grader.solver.dimensions import Temperature, describe
 from grader.solver.graph import Graph, Route
 
 
-def read_printed(figures: Mapping[str, str | dict[str, str]], place: Place, setting: Setting) -> Iterator[Printed]:
-    for step, entry in figures.items():
+def read_printed(entries: Mapping[str, str | dict[str, str]], place: Place, setting: Setting) -> Iterator[Printed]:
+    for step, entry in entries.items():
         if step not in setting.names:
             cure = did_you_mean(step, setting.names, "Check its name.")
             (place / step).fault(f"`{step}` is not a step or given of this question. {cure}")
@@ -30,6 +30,8 @@ def read_printed(figures: Mapping[str, str | dict[str, str]], place: Place, sett
                     raise Unreadable(f"`{step}` is {describe(typed.dimension)}, but `{text}` is not. Check its unit.")
                 if typed.temperature is Temperature.DIFFERENCE:
                     unit = replace(unit, offset=0.0, difference=True)
+                # The zeros of 100 may only hold places, but nobody means 140 by it.
+                figures = 1 if reading.figures == 1 else max(reading.fewest_figures or reading.figures or 15, 2)
                 route = _route(methods, step, setting.graph)
                 yield Printed(
                     step,
@@ -37,7 +39,7 @@ def read_printed(figures: Mapping[str, str | dict[str, str]], place: Place, sett
                     text,
                     unit.to_si(reading.number),
                     unit,
-                    reading.fewest_figures or reading.figures or 15,
+                    figures,
                     at,
                 )
 

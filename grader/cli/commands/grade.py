@@ -4,8 +4,8 @@ from typing import Annotated
 import typer
 
 from grader.cli.console import progress_bars
-from grader.cli.options import Answers, Jobs, Out, Rubric, with_settings
-from grader.cli.summary import quoted, summarise
+from grader.cli.options import Answers, Jobs, NoReports, Out, Rubric, with_settings
+from grader.cli.summary import summarise
 from grader.jobs.settings import Settings
 
 
@@ -14,7 +14,7 @@ def command(
     rubric: Rubric,
     answers: Answers,
     out: Out = Path("reports"),
-    no_reports: Annotated[bool, typer.Option("--no-reports", help="Write the marks only: no PDF or HTML.")] = False,
+    no_reports: NoReports = False,
     combined: Annotated[bool, typer.Option("--combined", help="Also write all reports as one PDF.")] = False,
     jobs: Jobs = None,
     *,
@@ -34,4 +34,4 @@ def command(
             settings=settings,
             progress=progress,
         )
-    summarise(graded, f"grader review {quoted(rubric)} {quoted(answers)}", reports=not no_reports)
+    summarise(graded, rubric, answers, reports=not no_reports)
