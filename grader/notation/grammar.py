@@ -9,6 +9,7 @@ from grader.notation.tree import Binary, Call, Comparison, Name, Negative, Node,
 
 NUMBER, NAME, FUNCTION, END = "number", "name", "function", "end"
 COMPARISONS = frozenset({"=", "<", "<=", ">", ">="})
+_OPERANDS = frozenset({NAME, NUMBER, FUNCTION, "(", "["})
 _CLOSING = {"(": ")", "[": "]"}
 _MINUS_ONE = Negative(Number(1.0, "1"))
 
@@ -26,6 +27,7 @@ class Reach(Flag):
     DIVISOR = auto()  # a/2h as a/(2h), not (a/2)h
     EXPONENT = auto()  # e^2x as e^(2x), not (e^2)x
     ARGUMENT = auto()  # sin a b as (sin a)b, not sin(ab); √2x as √(2x), not (√2)x
+    BAR = auto()  # |x + b|y|| with the second bar opening; tried only where the usual reading fails
 
 
 class Parser:
@@ -105,7 +107,9 @@ class Parser:
         kind = self._next.kind
         if kind == NUMBER and self._tokens[self._at - 1].kind == NUMBER:
             raise Unreadable(f"There is no sign between {self._tokens[self._at - 1].text} and {self._next.text}.")
-        return kind in (NAME, NUMBER, FUNCTION, "(", "[") or (kind == "|" and not self._bars)
+        if kind == "|":
+            return not self._bars or (Reach.BAR in self._reach and self._tokens[self._at + 1].kind in _OPERANDS)
+        return kind in _OPERANDS
 
     def _signed(self) -> Node:
         self._depth += 1

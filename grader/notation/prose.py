@@ -22,8 +22,8 @@ def _finder(pattern: str) -> re.Pattern[str]:
 
 _CHANGES_THE_VALUE = _finder(
     _any_of(
-        r"not no never neither nor cannot \w+n't dont isnt cant wrong incorrect false except unless instead rather but "
-        "otherwise if depending either between range ranges versus vs niet geen nicht kein pas "
+        r"not no never neither nor cannot \w+n't dont isnt cant wrong incorrect false except unless instead rather "
+        "but otherwise if depending either between range ranges versus vs niet geen nicht kein pas "
         "twice thrice double doubled triple half halved quarter third times plus minus negative divided multiplied "
         "root inverse reciprocal order fold less lower fewer smaller slower below under than beyond exceeds "
         "zero two three four five six seven eight nine ten dozen hundreds? thousands? millions? billions?"
@@ -69,7 +69,8 @@ _REWRITES = [
         (r"^(?:\(?[a-h]\)|[0-9]{1,2}[a-h][):]|[•#]+) ", ""),
         (r"^(\*\*|__|[\"`])(.*)\1$", r"\2"),
         (
-            r"[(\[]?(?:(?:rounded )?to )?\b[1-9] ?(?:s\.? ?f|d\.?p|sig\w*\.? ?(?:fig|dig)\w*|decimals?(?: places?)?)\b\.?[)\]]?",
+            r"[(\[]?(?:(?:rounded )?to )?\b[1-9] ?"
+            r"(?:s\.? ?f|d\.?p|sig\w*\.? ?(?:fig|dig)\w*|decimals?(?: places?)?)\b\.?[)\]]?",
             "",
         ),
         (r" ?(?:[(\[] ?(?:-|1(?=\])) ?[)\]]|[(\[]?\b(?:dimensionless|unitless|no units?)\b[)\]]?)", ""),

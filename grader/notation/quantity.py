@@ -97,7 +97,7 @@ def _claim(values: list[tuple[Clause, Reading]], expected: Dimension) -> tuple[C
 
 
 def _agree(first: Reading, second: Reading, hedged: bool) -> bool:
-    """Whether two values are one, written twice: 41 °C and 314 K. Between alternatives, only a change of unit counts."""
+    """Whether two values are one, written twice: 41 °C and 314 K. Alternatives may differ only in their unit."""
     if first.unit and second.unit and first.unit.dimension != second.unit.dimension:
         return False
     both_have_units = first.unit and second.unit

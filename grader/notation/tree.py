@@ -1,6 +1,6 @@
 """The tree that formulas and typed expressions are read into. It keeps the writer's order."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -77,3 +77,15 @@ def walk(node: Node | Relation) -> Iterator[Node]:
 def names_in(node: Node | Relation) -> tuple[str, ...]:
     """The names that the tree uses, each once, in order of appearance."""
     return tuple(dict.fromkeys(n.name for n in walk(node) if isinstance(n, Name)))
+
+
+def rewritten(node: Node, change: Callable[[Node], Node]) -> Node:
+    """The tree with `change` applied to every node, children first."""
+    match node:
+        case Negative(operand):
+            node = Negative(rewritten(operand, change))
+        case Binary(operator, left, right):
+            node = Binary(operator, rewritten(left, change), rewritten(right, change))
+        case Call(function, arguments):
+            node = Call(function, tuple(rewritten(argument, change) for argument in arguments))
+    return change(node)

@@ -1,0 +1,156 @@
+"""A lecturer's expression, equation or inequality, and the reading and judging of answers against it."""
+
+import re
+from collections.abc import Callable
+from functools import cached_property
+from itertools import combinations
+
+from grader.notation.equivalence import ExpressionKey
+from grader.notation.expression import Statement, leading_label, read_expression, tidied
+from grader.notation.form import show_expression, trees_of
+from grader.notation.relations import RelationKey
+from grader.notation.sampling import DIFFERENT, SAME, Outcome, Sameness
+from grader.notation.symbols import Vocabulary
+from grader.notation.tree import Binary, Call, Name, Node, Number, Relation, Unreadable, names_in, rewritten, walk
+
+Written = Node | Statement
+
+_EQUALS = re.compile("(?<![<>=])=(?![<>=])")
+_ONLY_A_SIDE = Outcome(Sameness.UNSURE, "An equation was asked for, and this is one side of it.")
+_IN_AN_EQUATION = Outcome(Sameness.UNSURE, "An expression was asked for, and this is an equation that holds it.")
+_IN_A_CHAIN = Outcome(Sameness.UNSURE, "The steps of the chain do not all say the same.")
+
+
+class Key:
+    """`subject` is the symbol that a bare expression is a formula for, so that `y = 2x` and `2x` say the same."""
+
+    def __init__(self, text: str, vocabulary: Vocabulary, positive: bool, subject: str | None = None) -> None:
+        self._vocabulary = vocabulary
+        self._positive = positive
+        self._subject = subject
+        first, *others = read_expression(self._without_new_name(tidied(text)), vocabulary, strict=True)
+        if others:
+            both = f"{show_expression(first)} or {show_expression(others[0])}"
+            raise Unreadable(f"This could be {both}. Add brackets and `*` to say which.")
+        self.written = first
+        self.meaning = self._about_subject(first)
+        trees = trees_of(self.meaning)
+        self.symbols = frozenset(name for tree in trees for name in names_in(tree)) & set(vocabulary.symbols)
+        self._functions = {node.function for tree in trees for node in walk(tree) if isinstance(node, Call)}
+
+    @cached_property
+    def _judge(self) -> ExpressionKey | RelationKey:
+        meaning = self._concrete(self.meaning)
+        if isinstance(meaning, Statement):
+            return RelationKey(meaning, self._vocabulary.symbols, self._positive)
+        return ExpressionKey(meaning, self._vocabulary.symbols, self._positive)
+
+    @property
+    def has_values(self) -> bool:
+        return self._judge.has_values
+
+    def read(self, answer: str) -> list[Written]:
+        """The plausible readings of an answer, without its label."""
+        text = tidied(answer)
+        if isinstance(self.meaning, Statement):
+            text = self._without_new_name(text) if len(_EQUALS.findall(text)) > 1 or self._subject else text
+            if (label := leading_label(text)) and self._is_subject(label[0]):  # T(x) = ... for T = ...
+                text = f"{label[0]} = {label[1]}"
+        elif (label := leading_label(text)) and not self._is_used(label[0], text):
+            text = _EQUALS.split(label[1])[-1].strip()
+        has_arc = any(function.startswith("a") and function != "abs" for function in self._functions)
+        readings = read_expression(text, self._vocabulary, strict=has_arc)
+        if "log10" in self._functions:
+            readings += [other for reading in readings if (other := _in_base_ten(reading)) != reading]
+        return [self._about_subject(reading) for reading in readings]
+
+    def compare(self, reading: Written) -> Outcome:
+        judge, reading = self._judge, self._concrete(reading)
+        if isinstance(judge, ExpressionKey):
+            if not isinstance(reading, Statement):
+                return judge.compare(reading)
+            sides = [side for r in reading.relations if set(r.comparisons) == {"="} for side in r.sides]
+            return _IN_AN_EQUATION if any(judge.compare(side) == SAME for side in sides) else DIFFERENT
+        if not isinstance(reading, Statement):
+            return _ONLY_A_SIDE if any(side.compare(reading) == SAME for side in self._formulas) else DIFFERENT
+        [chain, *others] = reading.relations
+        if others or len(chain.sides) < 3 or set(chain.comparisons) != {"="}:
+            return judge.compare(reading)
+        # In a = b = c, the claim is a = c.
+        claim = judge.compare(_equation(chain.sides[0], chain.sides[-1]))
+        links = combinations(chain.sides[:6], 2) if claim == DIFFERENT else ()
+        return _IN_A_CHAIN if any(judge.compare(_equation(*link)) == SAME for link in links) else claim
+
+    @cached_property
+    def _formulas(self) -> list[ExpressionKey]:
+        """For a key such as `y = 2x`, the side that gives the symbol."""
+        meaning = self._concrete(self.meaning)
+        equations = [r.sides for r in trees_of(meaning) if isinstance(r, Relation) and r.comparisons == ("=",)]
+        pairs = [pair for left, right in equations for pair in ((left, right), (right, left))]
+        return [ExpressionKey(b, self._vocabulary.symbols, self._positive) for a, b in pairs if isinstance(a, Name)]
+
+    def _without_new_name(self, text: str) -> str:
+        """Drop a label that the part does not declare, as it can only name the answer."""
+        label = leading_label(text)
+        if label is None or label[0] in self._vocabulary.functions:
+            return text
+        try:
+            self._vocabulary.readings(label[0])
+        except Unreadable:
+            return label[1]
+        return text
+
+    def _is_subject(self, name: str) -> bool:
+        symbol = self._vocabulary.symbol_named(name)
+        sides = [side for tree in trees_of(self.meaning) if isinstance(tree, Relation) for side in tree.sides]
+        return symbol is not None and Name(symbol) in sides
+
+    def _is_used(self, name: str, text: str) -> bool:
+        """Whether a leading name is part of the key, so that `x = ...` is an equation. `T(L) =` is always a label."""
+        return self._vocabulary.symbol_named(name) in self.symbols and not text[len(name) :].lstrip().startswith("(")
+
+    def _about_subject(self, reading: Written) -> Written:
+        if self._subject is None or isinstance(reading, Statement):
+            return reading
+        return _equation(Name(self._subject), reading)
+
+    def _concrete(self, reading: Written) -> Written:
+        """Put a fixed, rising function with no symmetry in the place of each one that the part leaves unspecified."""
+        functions = self._vocabulary.functions
+
+        def stand_in(node: Node) -> Node:
+            if not isinstance(node, Call) or node.function not in functions:
+                return node
+            inner: Node = _number(0.37 + functions.index(node.function))
+            for n, argument in enumerate(node.arguments):
+                inner = Binary("+", inner, Binary("*", _number(0.83 + 0.59 * n), argument))
+            return Call("asinh", (inner,))
+
+        return _rewritten(reading, stand_in) if functions else reading
+
+
+def _number(value: float) -> Node:
+    """As a fraction, since a decimal would count as a rounded figure."""
+    hundredths = round(100 * value)
+    return Binary("/", Number(hundredths, str(hundredths)), Number(100, "100"))
+
+
+def _equation(left: Node, right: Node) -> Statement:
+    return Statement.of(Relation((left, right), ("=",)))
+
+
+def _in_base_ten(reading: Written) -> Written:
+    return _rewritten(
+        reading, lambda n: Call("log10", n.arguments) if isinstance(n, Call) and n.function == "log" else n
+    )
+
+
+def _rewritten(reading: Written, change: Callable[[Node], Node]) -> Written:
+    if not isinstance(reading, Statement):
+        return rewritten(reading, change)
+    return Statement(
+        tuple(
+            tuple(Relation(tuple(rewritten(side, change) for side in r.sides), r.comparisons) for r in case)
+            for case in reading.cases
+        )
+    )
