@@ -114,8 +114,12 @@ def write_upload(path: Path, download: Download, column: GradeColumn, grades: Gr
     left_out = RULES[download.lms].left_out
     kept = [position for position, header in enumerate(download.headers) if header not in left_out]
     with path.open("w", encoding=dialect.encoding, errors="replace", newline="") as file:
-        quoting = csv.QUOTE_ALL if dialect.quote_all else csv.QUOTE_MINIMAL
-        writer = csv.writer(file, delimiter=dialect.delimiter, quoting=quoting, lineterminator=dialect.newline)
+        writer = csv.writer(
+            file,
+            delimiter=dialect.delimiter,
+            quoting=csv.QUOTE_ALL if dialect.quote_all else csv.QUOTE_MINIMAL,
+            lineterminator=dialect.newline,
+        )
         for row in download.table.rows:
             if row.number >= download.header.number:
                 cells = list(row.cells)

@@ -91,8 +91,9 @@ def _write_sheet(file: IO[bytes], sheet: Worksheet, rows: Iterable[Sequence[Cell
     widths = "".join(f'<col min="{n}" max="{n}" width="{w}" customWidth="1"/>' for n, w in enumerate(sheet.widths, 1))
     file.write(
         f'{_XML}<worksheet {_MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'
-        f'<sheetViews><sheetView workbookViewId="0"><pane {split}ySplit="1" topLeftCell="{column_letters(sheet.frozen)}2" '
-        f'activePane="{pane}" state="frozen"/></sheetView></sheetViews><cols>{widths}</cols><sheetData>'.encode()
+        f'<sheetViews><sheetView workbookViewId="0"><pane {split}ySplit="1" '
+        f'topLeftCell="{column_letters(sheet.frozen)}2" activePane="{pane}" state="frozen"/></sheetView></sheetViews>'
+        f"<cols>{widths}</cols><sheetData>".encode()
     )
     last = "1"
     for last, row in zip(map(str, count(1)), chain([sheet.header], rows), strict=False):

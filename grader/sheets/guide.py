@@ -130,7 +130,8 @@ class Guide:
         yield Guess(By.PROMPT_WITHIN_THE_TEXT, self._within(Wording(text)), unit)
         if (lead := _LEADING_ID.fullmatch(text)) and not is_admin(lead[2] or lead[4]):
             yield Guess(By.ID_BEFORE_THE_TEXT, self.with_id(lead[1] or lead[3]), unit)
-        yield Guess(By.TAG, self.with_id(item.tag), unit)
+        if not item.position:  # `Response 2` is a place, not the id 2
+            yield Guess(By.TAG, self.with_id(item.tag), unit)
 
     def with_id(self, text: str) -> list[Target]:
         if text in self._exact:

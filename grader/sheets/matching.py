@@ -37,6 +37,8 @@ def shortened(text: str, most: int = 60) -> str:
 def match_items(responses: Responses, guide: Guide, where: str) -> Matching:
     papers = list(dict.fromkeys(tuple(submission.cells) for submission in responses.submissions))
     guesses = {item: guide.guess(item) for item in dict.fromkeys(item for paper in papers for item in paper)}
+    if _tags_mislead(guesses, guide):
+        guesses = {item: None if guess and guess.by is By.TAG else guess for item, guess in guesses.items()}
     links: dict[Item, Link] = {}
     for paper in papers:
         links |= _by_wording({item: guess for item in paper if (guess := guesses[item])}, len(papers) > 1, where)
@@ -45,6 +47,12 @@ def match_items(responses: Responses, guide: Guide, where: str) -> Matching:
         links |= _unit_columns(papers[0], links)
     links = {item: _fitted(item, links[item], guide) for item in guesses if item in links}
     return Matching(links, [item for item in guesses if item not in links], papers)
+
+
+def _tags_mislead(guesses: Mapping[Item, Guess | None], guide: Guide) -> bool:
+    """If the LMS's Q1 is plainly not the rubric's Q1, its Q2 is no more likely to be."""
+    tagged = ((guide.with_id(item.tag), guess) for item, guess in guesses.items() if item.tag)
+    return any(targets and (guess is None or targets[0] not in guess.targets) for targets, guess in tagged)
 
 
 def _by_wording(guesses: Mapping[Item, Guess], shuffled: bool, where: str) -> dict[Item, Link]:

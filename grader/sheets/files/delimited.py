@@ -43,11 +43,12 @@ def read_delimited(text: str, encoding: str) -> tuple[Iterator[Row], Dialect]:
     return _rows(lines, delimiter), dialect
 
 
-def _evenness(lines: list[str], delimiter: str) -> tuple[int, int]:
+def _evenness(lines: list[str], delimiter: str) -> tuple[float, int]:
     """How well a separator cuts the lines into rows of one length. Decimal commas fail in the header."""
-    widths = Counter(len(row) for row in csv.reader(lines, delimiter=delimiter) if len(row) > 1)
+    lengths = [len(row) for row in csv.reader(lines, delimiter=delimiter) if row]
+    widths = Counter(length for length in lengths if length > 1)
     width, rows = widths.most_common(1)[0] if widths else (0, 0)
-    return widths.total() + rows, width
+    return (widths.total() + rows) / max(len(lengths), 1), width
 
 
 def _rows(lines: list[str], delimiter: str) -> Iterator[Row]:

@@ -18,4 +18,4 @@ def read(sheet: Candidate) -> Responses | None:
         if column not in own.values() and not header.lower().endswith(("[score]", "[feedback]"))
     }
     submissions = [Submission(row, columns_of(items, row)) for row in sheet.rows]
-    return Responses("Google Forms", sheet.header, sheet.form_fields(own, items), submissions)
+    return Responses("Google Forms", sheet.header, sheet.form_fields(own, items, sheet.rows), submissions)

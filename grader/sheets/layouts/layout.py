@@ -51,9 +51,8 @@ class Candidate:
         found = {field: column for field, names in headers.items() if (column := self.column(*names)) is not None}
         return self.guide.fields(self.headers, found)
 
-    def form_fields(self, own: Mapping[Field, int], items: Mapping[int, Item]) -> dict[Field, int]:
+    def form_fields(self, own: Mapping[Field, int], items: Mapping[int, Item], rows: Sequence[Row]) -> dict[Field, int]:
         """In a form, a question such as `Student ID` stands in for what the form itself did not collect."""
-        rows = self.rows
         asked = self.guide.fields([items[c].text if c in items else "" for c in range(len(self.headers))])
         filled = {f: c for f, c in own.items() if any(row.cells[c].strip() not in ("", "anonymous") for row in rows)}
         return self.guide.fields(self.headers, {f: c for f, c in asked.items() if f in IDENTITY} | filled)

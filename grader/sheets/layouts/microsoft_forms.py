@@ -31,5 +31,5 @@ def read(sheet: Candidate) -> Responses | None:
             last = repeated[1] if repeated and repeated[1].lower() in map(str.lower, headers[:column]) else header
             items[column] = Item(header, header if sheet.guide.with_id(header) else last, column)
     submissions = [Submission(row, columns_of(items, row)) for row in rows]
-    fields = sheet.form_fields(_OWN, items)
+    fields = sheet.form_fields(_OWN, items, rows)
     return Responses("Microsoft Forms", sheet.header, fields, submissions, choice=lambda text: text.removesuffix(";"))

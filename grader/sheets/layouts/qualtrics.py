@@ -50,7 +50,7 @@ def read(sheet: Candidate) -> Responses | None:
         own.pop(Field.NAME, None)
     coded = any(sheet.cell(row, finished).isdecimal() for row in rows)
     notes = [f"Previews and tests left out: {len(rows) - len(real)}."] if len(real) < len(rows) else []
-    fields = sheet.form_fields(own, items)
+    fields = sheet.form_fields(own, items, real)
     anonymous = not fields.keys() - {Field.TIME}
     return Responses(
         "Qualtrics", sheet.header, fields, submissions, response if anonymous else None, _code if coded else None, notes
