@@ -13,7 +13,7 @@ Entry = tuple[Batch, Change]
 
 @dataclass(frozen=True)
 class Conflict:
-    """People decided one part differently, unaware of each other. None of it is in force until someone decides again."""
+    """People decided one part differently, unaware of each other. None is in force until someone decides again."""
 
     student: str
     part: str
@@ -23,24 +23,28 @@ class Conflict:
         return f"student {self.student}, part {self.part}: " + "; ".join(map(self._side, self.sides))
 
     def _side(self, entry: Entry) -> str:
-        batch, decision = entry[0], entry[1].decision
-        if decision is None:
-            return f"{batch.who} withdrew the decision ({batch.when})"
-        said = []
-        if decision.marks is not None:
-            said.append(f"gave {decision.marks:g}")
-        if decision.ideas is not None:
-            said.append(f"ticked [{', '.join(decision.ideas)}]")
-        if decision.deductions is not None:
-            said.append(f"deducted [{', '.join(decision.deductions)}]")
-        if decision.reading is not None:
-            said.append(f'read it as "{decision.reading}"')
-        if decision.comment:
-            said.append(f'wrote "{decision.comment}"')
-        first = next(change.decision for _, change in self.sides if change.decision)
-        if (decision.answer, decision.rubric) != (first.answer, first.rubric):
-            said.append(f"saw another version of the {'rubric' if decision.answer == first.answer else 'answer'}")
-        return f"{decision.who} {', '.join(said) or 'kept the automatic marks'} ({decision.when})"
+        batch, change = entry
+        seen = {(c.decision.answer, c.decision.rubric) for _, c in self.sides if c.decision}
+        versions = ", on another version of the answer or the part" if len(seen) > 1 and entry != self.sides[0] else ""
+        return f"{change.decision.who if change.decision else batch.who} {described(change)} ({batch.when}{versions})"
+
+
+def described(change: Change) -> str:
+    """What a person did, to follow their name."""
+    if (decision := change.decision) is None:
+        return "withdrew the decision"
+    said = []
+    if decision.marks is not None:
+        said.append(f"gave {decision.marks:g}")
+    if decision.ideas is not None:
+        said.append(f"ticked [{', '.join(decision.ideas)}]")
+    if decision.deductions is not None:
+        said.append(f"deducted [{', '.join(decision.deductions)}]")
+    if decision.reading is not None:
+        said.append(f'read it as "{decision.reading}"')
+    if decision.comment:
+        said.append(f'wrote "{decision.comment}"')
+    return ", ".join(said) or "kept the automatic marks"
 
 
 def undone(batches: Sequence[Batch]) -> frozenset[str]:

@@ -26,7 +26,8 @@ _CONFLICTS_SHOWN = 20
 class Log:
     in_force: Mapping[str, Mapping[str, Decision]]  # student to part to decision
     conflicts: tuple[Conflict, ...]
-    warnings: tuple[str, ...]  # damaged lines, then the conflicts
+    damage: tuple[str, ...]  # a warning for each line that cannot be read
+    warnings: tuple[str, ...]  # those, then the conflicts
     history: tuple[Batch, ...]  # in the file's order
     undone: frozenset[str]  # the ids of the batches that are taken back
 
@@ -48,7 +49,9 @@ def read_log(path: Path) -> Log:
         warnings.append(f"{path}: conflict on {conflict}. None of these is in force; decide the part again.")
     if len(conflicts) > _CONFLICTS_SHOWN:
         warnings.append(f'{path}: {len(conflicts)} conflicts in all. `grader merge "{path}"` lists them.')
-    return Log(in_force, tuple(conflicts), tuple(warnings), contents.batches, undone(contents.batches))
+    return Log(
+        in_force, tuple(conflicts), contents.warnings, tuple(warnings), contents.batches, undone(contents.batches)
+    )
 
 
 def record(
@@ -92,7 +95,7 @@ def undo(path: Path, batch_id: str, *, who: str = "") -> str:
         raise GraderError(f"{path}: there is no batch `{batch_id}` to undo. Check the id.")
     if batch_id in undone(batches):
         raise GraderError(f"{path}: batch `{batch_id}` is already undone.")
-    batch = replace(_new_batch("undo", who), undoes=batch_id)
+    batch = replace(_new_batch("", who), undoes=batch_id)
     with appending(path) as (_, added):
         added.append(batch)
     return batch.id

@@ -133,7 +133,7 @@ def _is_taken_back(match: Match, words: Sequence[str], matched: set[int]) -> boo
         n = match.at[0] - 1
         while n > 0 and words[n] in ("and", "or", "/", "so"):
             n -= 1
-        if n >= 0 and words[n] in opposites and n not in matched:
+        if n >= 0 and words[n] in opposites and (n not in matched or n == match.at[0] - 1):
             return True
     opens_clause = True
     for n in range(match.at[-1] + 1, min(match.at[-1] + 30, len(words))):

@@ -11,6 +11,8 @@ from grader.marking.written.words import plain_word, tokens
 
 _REACH = 10  # words between two of a phrase's
 _KEPT = en.RELATIONS | {"only", "well"}
+# `The efficiency eta falls` is about the efficiency; `the efficiency loss falls` is not.
+_NAMES = frozenset(map(plain_word, ("rate", "value", "coefficient", "eta", "epsilon", "lambda", "rho", "alpha")))
 _EVEN = en.FIXED | en.ABSENT | {"steady"}
 
 
@@ -74,13 +76,13 @@ def _orders(words: tuple[str, ...], has_of: bool) -> Iterator[tuple[tuple[str, .
 
     said = [n for n, word in enumerate(words) if word in en.PREDICATES]
     # `A is hotter than B` and `insulation reduces the loss` mean something else in any other order.
-    is_fixed = any(word in en.GRAMMAR for word in words[words[0] == "no" :]) or len(words) == 1
+    is_fixed = any(word in en.GRAMMAR and word != "and" for word in words[words[0] == "no" :]) or len(words) == 1
     if is_fixed or said not in ([], [0], [len(words) - 1]):
         yield words, plain(words), None
         return
     subject = words if not said else words[1:] if said == [0] else words[:-1]
     subjects = [(subject, plain(subject))]
-    if 1 < len(subject) <= 3 and (said or len(subject) == 2 or has_of):
+    if 1 < len(subject) <= 3 and "and" not in subject and (said or len(subject) == 2 or has_of):
         seam = Gap.PLAIN if has_of else Gap.TURNED
         for cut in range(1, len(subject)):
             subjects.append((subject[cut:] + subject[:cut], (*plain(subject[cut:]), seam, *plain(subject[:cut]))))
@@ -142,7 +144,7 @@ def _bridges(between: Sequence[str], gap: Gap, pattern: Pattern) -> bool:
         return False
     if first and between[0] in ("of", "in"):
         return len(extra) <= 3 and (extra[-1] not in pattern.others or len(extra) == 1)
-    is_name = len(extra) == 1 and (len(extra[0]) <= 3 or extra[0] in ("rat", "valu", "coefficient"))
+    is_name = len(extra) == 1 and (len(extra[0]) <= 2 or extra[0] in _NAMES)
     return not first and (is_name or (not is_direction and len(extra) <= 2)) and pattern.others.isdisjoint(extra)
 
 

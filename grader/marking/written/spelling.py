@@ -21,28 +21,29 @@ _FORMS = {
 _IRREGULAR = {form: root for root, forms in _FORMS.items() for form in forms.split()}
 
 # Not forms of the word that they seem to be built on.
-_WHOLE = frozenset(
+_NOT_FORMS = (
     "steadily constantly largely highly ideally hardly effective effectively relative station stationary "
-    "fraction friction function direction position positive negative".split()
+    "fraction friction function direction position positive negative"
 )
+_WHOLE = frozenset(_NOT_FORMS.split())
 
-# Real words that lie within a typo of another. None is ever taken for a slip.
-_REAL = (
-    "convection conduction convention connection conviction correction condition contraction construction "
-    "conductivity conductance conductor convector convexity connectivity "
-    "efficiency effectiveness effective affective sufficient deficiency coefficient "
-    "isothermal isotherm isentropic isotropic isobaric isochoric isenthalpic entropy enthalpy "
-    "exothermic endothermic absorption adsorption absorb adsorb absorptivity absorptance emissivity emission "
-    "reflection refraction reflect refract diffraction diffusion diffusivity radiation radiator radiosity "
-    "steady steadily steamy stead study ready constant contact content consent consonant constraint "
-    "uniform uninformed unicorn laminar luminar lumber limped lamped lumpy properly property poverty "
-    "increase decrease decease degrease decree friction fraction fiction insulation isolation insolation "
-    "internal interval external eternal surface service resistance resilience resistivity reluctance "
-    "transmission transition translation transient transit compression comprehension compressive "
-    "stable stale table greater grater larger lager longer linger loner slower shower lower thinner thicker "
-    "thinker heating healing hearing cooling coiling boiling fouling founding force farce adiabatic diabatic "
-    "infinite finite definite density destiny viscous vicious inverse invert precision precession "
-    "change charge chance chase resist desist expand expend conserve converse converge"
+# Terms that lie within a typo or two of each other. A slip must be nearer to the wanted word than to any of these.
+_TERMS = (
+    "convection conduction conductivity conductance conductor convector efficiency effectiveness effective "
+    "coefficient isothermal isotherm isentropic isotropic isobaric isochoric isenthalpic entropy enthalpy exothermic "
+    "endothermic absorption adsorption absorb adsorb absorptivity absorptance emissivity emission reflection "
+    "refraction reflect refract diffraction diffusion diffusivity radiation radiator radiosity increase decrease "
+    "friction fraction insulation insolation internal external resistance resistivity reluctance transmission "
+    "transition translation transient compression compressive larger longer slower lower thinner thicker heating "
+    "cooling boiling fouling adiabatic diabatic infinite finite precision precession change charge expand expend"
+)
+# Everyday words that look like a slip for a term, and are not one.
+_EVERYDAY = (
+    "convention connection conviction correction condition contraction construction convexity connectivity affective "
+    "sufficient deficiency steadily steamy stead study contact content consent consonant constraint uninformed "
+    "unicorn lumber limped lamped lumpy properly poverty decease degrease decree fiction isolation interval eternal "
+    "service resilience transit comprehension stale grater lager linger loner shower thinker healing hearing "
+    "coiling founding farce destiny vicious chance chase converse converge"
 )
 
 
@@ -66,7 +67,8 @@ def stem(word: str) -> str:
     return word.removesuffix("e") if len(word) > 3 else word
 
 
-REAL_STEMS = frozenset(map(stem, _REAL.split()))
+TERMS = frozenset(map(stem, _TERMS.split()))
+REAL_WORDS = TERMS | frozenset(map(stem, _EVERYDAY.split()))
 
 
 def typos(typed: str, meant: str) -> int | None:

@@ -19,7 +19,7 @@ Item = TypeVar("Item", str, float)
 # A logistic regression from the columns of `evidence` to the chance that a person gives the marks. It holds no word of
 # any answer. Fitted by `benchmarks/explanations.py --fit` on the training splits of SemEval-2013 Task 7 (Dzikovska,
 # Nielsen, Brew, Leacock, Giampiccolo, Bentivogli, Clark, Dagan and Dang, 2013; CC BY-SA 3.0).
-WEIGHTS = (0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0)
+WEIGHTS = (-0.728, 0.285, 1.91, 0.055, 0.473, 0.67, -0.637, 0.422, 0.468, 0.131, -0.199, 0.075, -0.037, 0.122, -0.023)
 
 
 @dataclass(frozen=True, slots=True)

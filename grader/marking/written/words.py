@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from grader.marking.written.english import COMPARISONS, DIRECTIONS, GRAMMAR, POLAR, SMALL_WORDS, opposites
-from grader.marking.written.spelling import REAL_STEMS, stem, typos
+from grader.marking.written.spelling import REAL_WORDS, TERMS, stem, typos
 
 _REMEMBERED = 50_000
 _LONGEST_WORD = 40
@@ -71,9 +71,9 @@ class Reader:
         wanted = set(spellings.values()) - GRAMMAR
         opposed = {other for word in wanted for other in opposites(word)}
         spellings |= {word: word for word in wanted | opposed}
-        self._known = wanted | opposed | REAL_STEMS | POLAR | GRAMMAR
+        self._known = wanted | opposed | REAL_WORDS | POLAR | GRAMMAR
         self._by_initial: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
-        for spelling, word in ({word: word for word in REAL_STEMS} | spellings).items():
+        for spelling, word in ({word: word for word in TERMS} | spellings).items():
             if word not in GRAMMAR:
                 self._by_initial[spelling[0]].append((spelling, word))
         self._wanted = wanted | opposed

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Annotated
 
-from pydantic import BeforeValidator
+from pydantic import BeforeValidator, Field
 
 from grader.errors import did_you_mean
 from grader.rubric import schema
@@ -24,7 +24,7 @@ class IdeaKeys(schema.Keys):
     """What the answer should say or show, as the checklist and the student's report put it."""
     use: schema.Text | None = None
     """A bundled idea, such as `steady-state`. `idea` renames it, and `phrases` add to its own."""
-    phrases: schema.Texts = []
+    phrases: schema.Texts = Field([])
     """Wordings that earn the idea. Typos, word forms and small changes of order are allowed for."""
     marks: schema.Marks | None = None
     """What the idea is worth. Ideas without marks share what is left equally."""

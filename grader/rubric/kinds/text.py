@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from pydantic import Field
+
 from grader.rubric import schema
 from grader.rubric.exam import Part
 from grader.rubric.kinds.ideas import ChecklistKeys, Idea, IdeaKeys, Item, read_checklist
@@ -11,7 +13,7 @@ from grader.rubric.kinds.kind import Common, Kind, Setting
 class TextKeys(ChecklistKeys):
     text: schema.Text
     """The model answer."""
-    ideas: list[Item] = []
+    ideas: list[Item] = Field([])
     """What the answer should say: `{idea, phrases, marks}`, or a bundled idea such as `steady-state`."""
 
 
