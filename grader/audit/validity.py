@@ -66,7 +66,7 @@ def _out_of_range(key: Key, step: str) -> Iterator[str]:
                         f"{n} = {show_number(arguments[n])}" for n in names_in(relation) if n in arguments
                     )
                     by = f" by {route_name(outcome.plan.route)}" if outcome.plan.route else ""
-                    yield f"{function.name} holds for {text}, but `{step}` uses it at {found}{by}. Check that it applies."
+                    yield f"{function.name} holds for {text}, but `{step}` has {found}{by}. Check that it applies."
 
 
 def variant_findings(exam: Exam, key: Key) -> tuple[list[Finding], list[Finding]]:

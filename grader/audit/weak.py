@@ -74,7 +74,8 @@ def _skipped_term(part: ValuePart, parts: list[ValuePart], key: Key) -> Iterator
         gap = abs(value - outcome.value)
         if slip.kind == "missing-term" and gap > _TELLABLE * size and by_key(part, exactly(value, part), key):
             yield (part.place / "tolerance").finding(
-                f"Part {part.id} accepts {show_quantity(value, part.unit)} for {show_quantity(outcome.value, part.unit)}, "
+                f"Part {part.id} accepts {show_quantity(value, part.unit)} "
+                f"for {show_quantity(outcome.value, part.unit)}, "
                 f"which comes from {slip.did}. If that term matters, state a tolerance below "
                 f"{show_quantity(gap, replace(part.unit, offset=0.0), 2)}."
             )

@@ -13,7 +13,7 @@ from grader.marking.result import StudentResult
 from grader.reports.folder import publishing
 from grader.reports.gradebook import write_gradebook
 from grader.reports.marks_csv import write_marks
-from grader.reports.moves import Move, moves_since
+from grader.reports.moves import Move, moves_since, write_moves
 from grader.reports.results_json import read_results, write_results
 
 
@@ -80,6 +80,8 @@ def write_outputs(
         write_results(folder.stage("results.json"), exam, students)
         write_marks(folder.stage("marks.csv"), exam, students)
         write_gradebook(folder.stage("gradebook.xlsx"), exam, students)
+        if moves:
+            write_moves(folder.stage("changes.csv"), moves)
     warnings += folder.notes
     return Graded(
         exam.title, students, exam.max, out, marked.sheet.layout, tuple(marked.sheet.notes), tuple(warnings), moves

@@ -5,6 +5,8 @@ from itertools import combinations, islice
 from typing import NamedTuple
 
 from grader.marking.key import Key, Outcome
+from grader.rubric.kinds.value import ValuePart
+from grader.solver.dimensions import Temperature
 from grader.solver.graph import Graph
 
 _MOST_MIXES = 14
@@ -53,14 +55,15 @@ def unlikely_pins(graph: Graph, step: str, own: Mapping[str, Own]) -> Iterator[d
             yield {name: own[name].typed for name in sorted(nearest)}
 
 
-def trivial(outcome: Outcome, step: str, key: Key) -> bool:
+def trivial(outcome: Outcome, part: ValuePart, key: Key) -> bool:
     """Whether the student's values leave nothing to calculate, or lead below absolute zero."""
+    step = part.step
     expected = key.expected(step)
     right = next((o for o in expected if o.plan.route == outcome.plan.route), expected[0]).values
     values, types = outcome.values, key.question.types
     if any(values[name] == 0 != right.get(name, 0) for name in outcome.plan.computed):
         return True
-    if types[step].temperature and types[step].shift and outcome.value <= 0:
+    if part.temperature is Temperature.ABSOLUTE and outcome.value <= 0:
         return True
     dimension = types[step].dimension
     for name in (*outcome.plan.used, *outcome.plan.computed):

@@ -13,7 +13,8 @@ _GOOD = (
     r"suitable|true|fine|works?|(?:be )?used?|usable|(?:in|within|inside) (?:the |its )?range|lumped"
 )
 _NEGATED = re.compile(
-    rf"(?:\bnot|n['’]t|\bcannot|\bno longer|\bnever|\bnon-?)\s*(?:(?:be|really|strictly|quite|a|the|very)\s+)*(?:{_GOOD})\b"
+    rf"(?:\bnot|n['’]t|\bcannot|\bno longer|\bnever|\bnon-?)\s*"
+    rf"(?:(?:be|really|strictly|quite|a|the|very)\s+)*(?:{_GOOD})\b"
 )
 _FAILS = re.compile(
     r"^\W*no\b(?! (?:problem|issue|gradient))|\b(?:invalid|inapplicable|unsuitable|fail(?:s|ed)?|violated|false|"

@@ -1,7 +1,7 @@
 """Naming the slip behind a wrong value. It changes the feedback, never the marks."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from grader.marking.carry import Own
 from grader.marking.closeness import Meant, fits
@@ -34,17 +34,22 @@ def diagnose(part: ValuePart, meant: Meant, key: Key, own: Mapping[str, Own]) ->
         return _SIGN
     rounding = sum(abs(own[name].typed / value - 1) for name, value in pins.items() if value)
     width = meant.play(3) + (_SLACK + min(rounding, 0.005)) * abs(answer)
+    slipped = (found for o in honest[:_MOST_ROUTES] for found in _slipped(part, key, o.plan, pins, o.value))
+    near = ((slip, value) for slip, value in slipped if 1 / _NEAR < (value - offset) / answer < _NEAR)
     room = max(1, int(_SHARE * math.log(_NEAR) * abs(answer) / width))
+    gaps = [(slip, abs(value - meant.value)) for slip, value in _first_few(near, room, width)]
+    return next((slip for limit in (meant.play(3), width) for slip, gap in gaps if gap <= limit), None)
+
+
+def _first_few(slips: Iterable[tuple[Slip, float]], room: int, width: float) -> Iterator[tuple[Slip, float]]:
+    """Slips up to `room` distinct values, and any others that come to one of those."""
     claimed: list[float] = []
-    for outcome in honest[:_MOST_ROUTES]:
-        for slip, value in _slipped(part, key, outcome.plan, pins, outcome.value):
-            if abs(value - meant.value) <= width:
-                return slip
-            if 1 / _NEAR < (value - offset) / answer < _NEAR and all(abs(value - other) > width for other in claimed):
-                claimed.append(value)
-                if len(claimed) > room:
-                    return None
-    return None
+    for slip, value in slips:
+        if any(abs(value - other) <= width for other in claimed):
+            yield slip, value
+        elif len(claimed) < room:
+            claimed.append(value)
+            yield slip, value
 
 
 def _slipped(

@@ -37,60 +37,93 @@ def by_working(
 ) -> Account | None:
     """In order: a mistake made again, a new named mistake, plain follow-through, then rarer combinations."""
     bearing = key.mistakes_on(part.step)
+    if not part.follow_through:
+        own = {}
+    if not bearing and not own:
+        return None
+    search = _Search(part, meant, key, own, {name: value.play for name, value in own.items() if value.slip})
     made = tuple(mistake for mistake in shown if mistake in bearing) if part.follow_through else ()
+    if made and (again := search.first((), made, search.carried(made))):
+        return again
+    plain = search.first((), (), search.carried(()))
     fresh = [mistake for mistake in bearing if mistake not in shown and shows(mistake, part, key)]
-    own = own if part.follow_through else {}
-    plays = {name: value.play for name, value in own.items() if value.slip}
+    for mistake in fresh:
+        account = search.mistaken(mistake, made)
+        if account and (plain is None or search.prevails(account, plain)):
+            return account
+    return plain or next(filter(None, search.rare(fresh, made)), None)
 
-    def first(new: tuple[Mistake, ...], old: tuple[Mistake, ...], found: Iterable[Outcome]) -> Account | None:
+
+class _Search(NamedTuple):
+    part: ValuePart
+    meant: Meant
+    key: Key
+    own: Mapping[str, Own]
+    plays: Mapping[str, float]  # of the student's slips
+
+    def first(self, new: tuple[Mistake, ...], old: tuple[Mistake, ...], found: Iterable[Outcome]) -> Account | None:
+        """The first outcome that fits, and in which each new mistake has a hand."""
         for outcome in found:
-            involved = {*outcome.plan.computed, *outcome.plan.used.difference(outcome.pins)} if new or old else set()
-            if any(involved.isdisjoint(mistake.instead) for mistake in new):
+            if not fits(self.part, self.meant, outcome, self.key, self.plays):
                 continue
+            involved = {*outcome.plan.computed, *outcome.plan.used.difference(outcome.pins)}
             continued = tuple(mistake for mistake in old if not involved.isdisjoint(mistake.instead))
-            if (
-                (new or continued or not old)
-                and fits(part, meant, outcome, key, plays)
-                and not (outcome.pins and not new and trivial(outcome, part.step, key))
-            ):
-                return Account(meant, outcome, new, continued)
+            if any(involved.isdisjoint(mistake.instead) for mistake in new) or (old and not new and not continued):
+                continue
+            if new or not outcome.pins or not trivial(outcome, self.part, self.key):
+                return Account(self.meant, outcome, new, continued)
         return None
 
-    def carried(mistakes: tuple[Mistake, ...]) -> Iterator[Outcome]:
-        graph = key.mistaken(mistakes)
-        if mistakes and not graph.frontier(part.step, own):
-            yield from key.expected(part.step, mistakes)
-        for pins in likely_pins(graph, part.step, own):
-            yield from sorted(outcomes(graph, part.step, pins), key=lambda outcome: abs(outcome.value - meant.value))
+    def carried(self, mistakes: tuple[Mistake, ...]) -> Iterator[Outcome]:
+        graph, step = self.key.mistaken(mistakes), self.part.step
+        if mistakes and not graph.frontier(step, self.own):
+            yield from self.key.expected(step, mistakes)
+        for pins in likely_pins(graph, step, self.own):
+            found = outcomes(graph, step, pins)
+            yield from sorted(found, key=self.gap) if len(found) > 1 else found
 
-    def closely(found: Iterable[Outcome]) -> Iterator[Outcome]:
-        width = meant.play(3) + _CLOSE * abs(meant.value - part.unit.offset)
-        return (outcome for outcome in found if abs(outcome.value - meant.value) <= width)
+    def mistaken(self, mistake: Mistake, made: tuple[Mistake, ...]) -> Account | None:
+        def among(found: Iterable[Outcome], old: tuple[Mistake, ...] = ()) -> Account | None:
+            return self.first((mistake,), old, self.closely(found) if self.plays else found)
 
-    def accounts() -> Iterator[Account | None]:
-        if made:
-            yield first((), made, carried(made))
-        for mistake in fresh:
-            yield first((mistake,), made, carried((*made, mistake)))
-            if made:
-                yield first((mistake,), (), carried((mistake,)))
-        if own:
-            yield first((), (), carried(()))
-        for mistake in fresh:
-            yield first((mistake,), (), key.expected(part.step, (mistake,)))
+        if account := among(self.carried((*made, mistake)), made) or (made and among(self.carried((mistake,)))):
+            return account
+        # The student's own value for a step that the mistake changes would have shown it already.
+        answered = (step for step in self.key.graph.upstream(self.part.step) if step in self.own)
+        if any(mistake in self.key.mistakes_on(step) for step in answered):
+            return None
+        return among(self.key.expected(self.part.step, (mistake,)))
+
+    def rare(self, fresh: list[Mistake], made: tuple[Mistake, ...]) -> Iterator[Account | None]:
         for pair in islice(combinations(fresh, 2), _MOST_PAIRS):
-            yield first(pair, made, closely(carried((*made, *pair))))
-        if len(plays) > 1:
-            for pins in unlikely_pins(key.graph, part.step, own):
-                yield first((), (), closely(outcomes(key.graph, part.step, pins)))
+            yield self.first(pair, made, self.closely(self.carried((*made, *pair))))
+        graph, step = self.key.graph, self.part.step
+        for pins in unlikely_pins(graph, step, self.own) if len(self.plays) > 1 else ():
+            yield self.first((), (), self.closely(outcomes(graph, step, pins)))
 
-    return next(filter(None, accounts()), None)
+    def prevails(self, mistaken: Account, plain: Account) -> bool:
+        """A named mistake wins over follow-through, unless the typed digits show that it was not made."""
+        play = self.meant.play(3) + 1e-9 * abs(self.meant.value)
+        if self.gap(plain.outcome) <= play < self.gap(mistaken.outcome):
+            return False
+        # With the student's own values the mistake may make no difference, and then nothing shows it.
+        without = outcomes(self.key.graph, self.part.step, mistaken.outcome.pins)
+        return all(abs(outcome.value - mistaken.outcome.value) > 2 * play for outcome in without)
+
+    def closely(self, found: Iterable[Outcome]) -> Iterator[Outcome]:
+        width = self.meant.play(3) + _CLOSE * abs(self.meant.value - self.part.unit.offset)
+        return (outcome for outcome in found if self.gap(outcome) <= width)
+
+    def gap(self, outcome: Outcome) -> float:
+        return abs(outcome.value - self.meant.value)
 
 
 def shows(mistake: Mistake, part: ValuePart, key: Key) -> bool:
     """A mistake that would pass as right in this part is not charged to those who slipped elsewhere."""
-    found = key.expected(part.step, (mistake,))
-    return not found or not all(by_key(part, exactly(outcome.value, part), key) for outcome in found)
+    if (part.id, mistake) not in key.showing:
+        found = key.expected(part.step, (mistake,))
+        key.showing[part.id, mistake] = not found or not all(by_key(part, exactly(o.value, part), key) for o in found)
+    return key.showing[part.id, mistake]
 
 
 def exactly(value: float, part: ValuePart) -> Meant:

@@ -1,7 +1,7 @@
 """One question's key, for one set of givens, with all that is worth computing only once."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from grader.marking.slips import Slip
@@ -50,13 +50,16 @@ class Key:
     slips: dict[object, list[Slip]] = field(default_factory=dict)
     # These do.
     known: dict[tuple[str, tuple[Mistake, ...]], list[Outcome]] = field(default_factory=dict)
+    showing: dict[tuple[str, Mistake], bool] = field(default_factory=dict)
     spreads: dict[object, float] = field(default_factory=dict)
     slipped: dict[object, list[tuple[Slip, float]]] = field(default_factory=dict)
 
     def for_givens(self, givens: Mapping[str, float]) -> "Key":
         if not givens:
             return self
-        return replace(self, graph=self.graph.with_givens(givens), givens=givens, known={}, spreads={}, slipped={})
+        return Key(
+            self.question, self.graph.with_givens(givens), givens, self.mistaken_graphs, self.bearing, self.slips
+        )
 
     def expected(self, step: str, mistakes: tuple[Mistake, ...] = ()) -> list[Outcome]:
         """The step's value by each method, from the givens alone."""

@@ -34,7 +34,9 @@ def _alone(mark: Callable[[Any, str], PartResult]) -> Callable[[Any, str, Progre
 MARKERS: dict[type[Part], Marker] = {
     ValuePart: Marker(mark_value),
     ConditionPart: Marker(mark_condition),
-    ExpressionPart: Marker(_alone(mark_expression), same=same_expression),
+    ExpressionPart: Marker(
+        lambda part, answer, progress: mark_expression(part, answer, progress.mark), same=same_expression
+    ),
     ChoicePart: Marker(_alone(mark_choice), same=same_choice),
     TextPart: Marker(_alone(mark_text), marks_blanks=True),
     ManualPart: Marker(_alone(mark_manual), marks_blanks=True),

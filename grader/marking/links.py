@@ -11,7 +11,8 @@ from grader.solver.graph import Graph
 
 ACCEPTED = (Verdict.CORRECT, Verdict.FOLLOW_THROUGH, Verdict.MISTAKE)
 _STOPS = re.compile(
-    r"(?i)\W*(?:n/?a|not applicable|(?:i |so |we )*stop(?: here)?|not (?:valid|possible)|cannot be (?:computed|calculated))\W*"
+    r"(?i)\W*(?:n/?a|not applicable|(?:i |so |we )*stop(?: here)?|"
+    r"not (?:valid|possible)|cannot be (?:computed|calculated))\W*"
 )
 
 

@@ -13,7 +13,8 @@ from grader.solver.dimensions import Temperature
 from grader.solver.expand import expanded
 from grader.solver.graph import Graph, Plan
 
-# Likeliest first: where slips crowd together, only the first few may claim an answer.
+# Likeliest first. Where slips crowd together only the first few may claim an answer, and those of the common kinds
+# in the part's own step come before all others.
 KINDS = (
     "celsius-for-kelvin",
     "log-base",
@@ -27,6 +28,7 @@ KINDS = (
     "missing-factor",
 )
 _RADIUS_OR_DIAMETER = re.compile(r"[dDrR]([_\d]\w*|[io]|in|out)?|.*([dD]iam|[rR]adius).*|dia")
+_COMMON = 7
 _LENGTH = Dimension.of(m=1)
 _ZERO_CELSIUS = Number(273.15, "273.15")
 _MOST_PER_PART = 200
@@ -58,7 +60,8 @@ def slips_in(question: Question, plan: Plan, pinned: frozenset[str]) -> list[Sli
             found += [(kind, did, {step: Formula(tree)}) for kind, did, tree in changes]
         elif isinstance(definition, Solve) and step == definition.unknowns[0]:
             found += _equation_slips(definition, question)
-    found.sort(key=lambda slip: KINDS.index(slip[0]))
+    last = plan.computed[-1:]
+    found.sort(key=lambda slip: (slip[0] in KINDS[_COMMON:], tuple(slip[2]) != last, KINDS.index(slip[0])))
     return [Slip(kind, did, graph.replacing(changes)) for kind, did, changes in found[:_MOST_PER_PART]]
 
 

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from grader.marking.result import PartResult, StudentResult
+from grader.reports.csv_file import write_csv
 from grader.reports.results_json import SavedPart, SavedResults, SavedStudent
 from grader.rubric.exam import Exam
 
@@ -20,7 +22,7 @@ class Move:
 
 
 def moves_since(saved: SavedResults, exam: Exam, students: Sequence[StudentResult]) -> tuple[Move, ...]:
-    """The largest falls first. None, where the saved results are those of another exam."""
+    """The largest falls first. Empty where the saved results are those of another exam."""
     parts = saved.students[0].parts.keys() if saved.students else set()
     if saved.title != exam.title and parts != exam.parts.keys():
         return ()
@@ -31,6 +33,11 @@ def moves_since(saved: SavedResults, exam: Exam, students: Sequence[StudentResul
         if (then := earlier.get(now.id)) and then.total != now.total
     ]
     return tuple(sorted(moves, key=lambda move: (move.after - move.before, move.student)))
+
+
+def write_moves(path: Path, moves: Sequence[Move]) -> None:
+    rows = ((move.student, move.before, move.after, "; ".join(move.causes)) for move in moves)
+    write_csv(path, [("student", "before", "after", "why"), *rows])
 
 
 def _causes(then: SavedStudent, now: StudentResult, new_rubric: bool) -> Iterator[str]:
