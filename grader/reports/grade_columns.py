@@ -18,12 +18,12 @@ class GradeColumn(NamedTuple):
 
 def _titled(download: Download, pattern: str) -> Iterator[GradeColumn]:
     for position, header in enumerate(download.headers):
-        if match := re.fullmatch(pattern, header, re.DOTALL):
+        if match := re.fullmatch(pattern, header, re.DOTALL | re.IGNORECASE):
             yield GradeColumn(position, match["title"], match.groupdict().get("most") or "")
 
 
 def _canvas(download: Download) -> Iterator[GradeColumn]:
-    points = next((row.cells for row in download.table.rows if row.cells[0].strip() == "Points Possible"), None)
+    points = next((row.cells for row in download.table.rows if folded(row.cells[0]) == "pointspossible"), None)
     for column in _titled(download, r"(?P<title>.*?) *\(\d+\)"):
         yield column._replace(out_of=points[column.position].strip() if points else "")
 

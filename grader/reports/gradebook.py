@@ -5,7 +5,8 @@ from pathlib import Path
 
 from grader.marking.result import PartResult, StudentResult, Verdict
 from grader.reports.workbook import Cell, Style, Worksheet, write_workbook
-from grader.rubric.exam import Exam
+from grader.rubric.exam import Exam, Part
+from grader.rubric.kinds.text import TextPart
 
 _VERDICTS = {
     Verdict.CORRECT: ("D5EFD5", "Right."),
@@ -134,25 +135,33 @@ def _open_reviews(exam: Exam, students: Sequence[StudentResult], who: _Columns) 
             (part.part, _TEXT),
             (None, Style(_TO_FILL, centred=True)),
             (None, Style(_TO_FILL, wrap=True, text=True)),
+            (None, Style(_TO_FILL, wrap=True, text=True)),
             (part.max, _NUMBER),
             (part.seen or part.answer, _PROSE),
             (part.reason, _PROSE),
-            (part.suggested, _NUMBER),
+            (_suggestion(exam.parts[part.part], part), _NUMBER),
             (None if part.confidence is None else round(part.confidence, 2), _NUMBER),
             (student.name, _TEXT),
         ]
         for reviews in waiting.values()
         for student, part in sorted(reviews, key=lambda review: review[1].answer.casefold())
     )
-    to_fill = [who[0], ("part", _width(exam.parts)), ("marks", 8), ("comment", 28)]
+    to_fill = [who[0], ("part", _width(exam.parts)), ("marks", 8), ("comment", 28), ("deductions", 12)]
     beside = [("max", 7), ("answer", 50), ("reason", 50), ("suggested", 8), ("confidence", 8), who[1]]
-    return _sheet("Open reviews", [*to_fill, *beside], rows, bounded=(2, 4))
+    return _sheet("Open reviews", [*to_fill, *beside], rows, bounded=(2, 5))
+
+
+def _suggestion(part: Part, result: PartResult) -> str | float | None:
+    if result.suggested is not None and isinstance(part, TextPart) and part.deduct:  # it counts the ideas found
+        return f"{len(part.ideas) - result.suggested:g} missing"
+    return result.suggested
 
 
 def _legend(exam: Exam) -> Worksheet:
     rows: list[list[Cell]] = [[(v.value, _WORDS[v]), (meaning, _PROSE)] for v, (_, meaning) in _VERDICTS.items()]
     advice = (
         "Fill in marks and comment there, save, and run: grader decide RUBRIC ANSWERS --from gradebook.xlsx. "
+        "Where a part has no marks of its own (max 0), put the number of missing ideas under deductions. "
         "Changes on the other sheets do not change anyone's marks."
     )
     rows += [[(None, _TEXT)] * 2, [("Open reviews", _HEADER), (advice, _PROSE)]]

@@ -11,7 +11,7 @@ from grader.rubric.exam import Exam
 from grader.sheets import matching_notes, wrong_files
 from grader.sheets.attempts import Sitting, choose
 from grader.sheets.filling import Filler
-from grader.sheets.guide import Guide, Role
+from grader.sheets.guide import By, Guide, Role
 from grader.sheets.headers import IDENTITY, Field
 from grader.sheets.identity import Register
 from grader.sheets.layouts.registry import read_responses
@@ -109,7 +109,8 @@ def _with_answers(tables: Sequence[Table], guide: Guide) -> list[_Sheet]:
             sheets.append(_Sheet(table, responses, matching))
         else:
             refusals.insert(0, matching_notes.nothing_matched(table.where, matching, guide.exam))
-    if not sheets:
+    # An item called `Q1 (45)` is a column of grades; a column headed `Q1` was added by someone for answers.
+    if not any(link.by <= By.PROMPT for sheet in sheets for link in sheet.matching.links.values()):
         wrong_files.refuse_gradebook(tables)
     for header in guide.unused():
         known = [shortened(cell) for table in tables for n in table.header_rows[:3] for cell in table.rows[n].cells]

@@ -8,6 +8,7 @@ from functools import cached_property
 
 from grader.sheets.headers import Field, find_fields
 from grader.sheets.people import Person, person_in
+from grader.sheets.remarks import remarks_among
 from grader.sheets.table import Row, Table
 
 
@@ -32,7 +33,8 @@ class Download:
 
     def cell(self, row: Row, header: str) -> str:
         """Empty where there is no such column."""
-        return row.cells[self.headers.index(header)].strip() if header in self.headers else ""
+        cells = (cell for name, cell in zip(self.headers, row.cells, strict=True) if name.lower() == header.lower())
+        return next(cells, "").strip()
 
 
 def find_download(tables: Sequence[Table]) -> Download | None:
@@ -58,7 +60,7 @@ def _recognise(headers: Sequence[str]) -> Lms | None:
         r"^(\w+: .+|course total) \((real|percentage|letter)\)$"
     ):
         return Lms.MOODLE_GRADES
-    if "end-of-line indicator" in named:
+    if any_like(r"^end.of.line indicator$"):
         return Lms.BRIGHTSPACE
     if "username" in named and (any_like(r"\|\d+$") or {"last access", "availability"} <= named):
         return Lms.BLACKBOARD
@@ -71,6 +73,7 @@ def _students(lms: Lms, headers: Sequence[str], rows: Sequence[Row]) -> list[tup
     if lms is Lms.CANVAS and fields.get(Field.STUDENT) in (lower.index("id"), 0):  # there is no SIS id
         del fields[Field.STUDENT]
         fields.setdefault(Field.NAME, 0)
+    remarks = remarks_among(rows, fields)
     students = []
     for row in rows:
         cells = [cell.strip().removeprefix("#") for cell in row.cells] if lms is Lms.BRIGHTSPACE else row.cells
@@ -80,6 +83,6 @@ def _students(lms: Lms, headers: Sequence[str], rows: Sequence[Row]) -> list[tup
             if not canvas_id or person.name == "Student, Test":  # also the rows of posting policies and points
                 continue
             person = replace(person, name=" ".join(reversed(person.name.split(", ", 1))))
-        if person.id:
+        if person.id and row.number not in remarks:
             students.append((row, person))
     return students

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from enum import StrEnum
+from functools import lru_cache
 
 
 class Field(StrEnum):
@@ -56,6 +57,7 @@ def unaccented(text: str) -> str:
     return re.sub(r"[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text))
 
 
+@lru_cache(maxsize=4096)
 def folded(text: str) -> str:
     """Only the letters and digits, in lower case."""
     return re.sub(r"[\W_]+", "", unaccented(text).casefold())

@@ -1,6 +1,7 @@
 """Who a row is about, and whether two rows are about one person."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -26,6 +27,7 @@ def person_in(cells: Sequence[str], fields: Mapping[Field, int], lms_id: str = "
     id_, login, email = found.get(Field.STUDENT, ""), found.get(Field.LOGIN, ""), found.get(Field.EMAIL, "")
     split = " ".join(filter(None, (found.get(Field.FIRST_NAME), found.get(Field.LAST_NAME))))
     name = split if Field.FIRST_NAME in found and Field.LAST_NAME in found else found.get(Field.NAME) or split
+    name = unicodedata.normalize("NFC", name)
     email = "" if email.lower() in ("anonymous", "-") else email
     email = email or next((text for text in (login, id_) if re.fullmatch(r"\S+@\S+\.\w+", text)), "")
     logins = tuple(filter(None, (login, lms_id)))

@@ -6,6 +6,7 @@ from typing import NamedTuple, Self
 
 from grader.sheets.cells import Cell, Row, trimmed
 from grader.sheets.headers import Field
+from grader.sheets.people import Person, differ, person_in
 
 
 class Item(NamedTuple):
@@ -66,9 +67,25 @@ def by_wording(answers: Iterable[tuple[Item, str]]) -> dict[Item, str]:
 
 
 def grouped(rows: Iterable[Row], columns: Iterable[int]) -> list[list[Row]]:
-    """The rows of each submission, in a layout with a row for each answer."""
+    """The rows that agree in these columns."""
     keys = list(columns)
     groups: dict[tuple[str, ...], list[Row]] = {}
     for row in rows:
         groups.setdefault(tuple(row.cells[column].strip() for column in keys), []).append(row)
     return list(groups.values())
+
+
+def by_attempt(rows: Iterable[Row], fields: Mapping[Field, int]) -> list[list[Row]]:
+    """The rows of each submission, in a layout with a row for each answer. Two people with one id stay apart."""
+    attempts: dict[tuple[str, str], list[tuple[Person, list[Row]]]] = {}
+    for group in grouped(rows, (column for kind, column in fields.items() if kind is not Field.TIME)):
+        cells = group[0].cells
+        person = person_in(cells, fields)
+        known = attempts.setdefault(
+            (person.id, cells[fields[Field.ATTEMPT]].strip() if Field.ATTEMPT in fields else ""), []
+        )
+        if same := next((own for other, own in known if not differ(person, other)), None):
+            same += group
+        else:
+            known.append((person, group))
+    return [own for known in attempts.values() for _, own in known]

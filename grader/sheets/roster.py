@@ -7,6 +7,7 @@ from grader.errors import GraderError
 from grader.sheets.gradebooks import find_download
 from grader.sheets.headers import IDENTITY, find_fields
 from grader.sheets.people import Person, differ, person_in
+from grader.sheets.remarks import remarks_among
 from grader.sheets.table import Row, Table, read_tables
 
 __all__ = ["Person", "read_roster"]
@@ -39,6 +40,7 @@ def _plain(table: Table) -> Sequence[tuple[Row, Person]]:
     candidates = [find_fields(table.rows[start].cells) for start in table.header_rows]
     start = max(table.header_rows, key=lambda n: len(IDENTITY & candidates[n].keys()))
     header, fields = table.rows[start], candidates[start]
+    remarks = remarks_among(table.rows[start + 1 :], fields)
     rows = []
     for row in table.rows[start + 1 :]:
         if any(cell.strip() for cell in row.cells[header.width :]) and header.width:
@@ -46,6 +48,6 @@ def _plain(table: Table) -> Sequence[tuple[Row, Person]]:
                 f"{table.where}: row {row.number} has more cells than the header. A name with a comma needs quotes."
             )
         person = person_in(row.cells, fields)
-        if person.id and row.cells != header.cells:
+        if person.id and row.number not in remarks and row.cells != header.cells:
             rows.append((row, person))
     return rows

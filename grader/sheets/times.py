@@ -40,6 +40,8 @@ def possible_orders(times: Iterable[str]) -> list[Order]:
 
 
 def read_time(text: str, order: Order) -> datetime | None:
+    if re.fullmatch(r"[3-6]\d{4}(?:[.,]\d+)?", text):  # Excel's count of days, in a cell that lost its format
+        return datetime(1899, 12, 30) + timedelta(float(text.replace(",", ".")))
     text = unicodedata.normalize("NFKD", text).lower()
     text = re.sub(r"[\u0300-\u036f]|(?<=\d)t(?=\d)", lambda match: " " if match[0] == "t" else "", text)
     since_midnight = timedelta()

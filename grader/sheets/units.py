@@ -2,6 +2,8 @@
 
 import re
 
+from grader.notation.measure import NO_UNIT
+from grader.notation.quantity import read_quantity
 from grader.notation.tree import Unreadable
 from grader.notation.units import parse_unit
 from grader.sheets.cells import Doubtful, Number
@@ -11,8 +13,6 @@ _NOTE = re.compile(r"\s*[(\[]\s*(?:\d+(?:[.,]\d+)?\s*(?:marks?|points?|pts?)|/\s
 _SQUARE = re.compile(r"(.*\S)\s*\[(?:in )?([^\[\]]{1,40})\][\s.:?]*")
 _OTHERWISE = re.compile(r"(.*?\S)(?:\s*\((?:in )?((?:[^()]|\([^()]*\))+)\)|(?:\s+/|,?\s+in\s|,)\s*(\S+))[\s.:?]*")
 _UNIT_COLUMN = re.compile(r"(?:(.*?)[\s_(\[:-]+)?units?[)\]]?|units?[\s_:-]+(?:(?:of|for)\s+)?(.+)", re.IGNORECASE)
-_SUM = r"[-+−(]*[.,]?\d[\d\s.,'()*/×·^{}+−⁰¹²³⁴⁵⁶⁷⁸⁹⁻-]*"
-_BARE = re.compile(rf"(?:.*[=≈<>≤≥~:]|[^\W\d]{{4,}})?\s*{_SUM}(?:[eExX]\s?{_SUM})?")
 
 
 def is_unit(text: str) -> bool:
@@ -47,9 +47,20 @@ def with_unit(answer: str, unit: str, *, typed: bool) -> str:
     """The answer with its unit. A header's unit gives way to the student's own; one that they `typed` does not."""
     if isinstance(answer, Doubtful) or unit in ("", "-", "1"):
         return answer
-    if len(answer) < 200 and _BARE.fullmatch(answer):
-        joined = f"{answer} {unit}"
+    joined = f"{answer} {unit}"
+    if re.fullmatch(r"-?[\d.,]+", answer):
         return Number(joined) if isinstance(answer, Number) else joined
-    if not typed or re.search(rf"[\d\s]{re.escape(unit)}$", answer):
+    own = _has_unit(answer)
+    if own is False and _has_unit(joined):
+        return joined
+    if own is not False and (not typed or re.search(rf"[\d\s]{re.escape(unit)}$", answer)):
         return answer
-    return Doubtful(f"{answer} {unit}", "The answer is more than a number, and the unit's column holds a unit too.")
+    return Doubtful(joined, "The sheet gives a unit apart from this answer, and the two could not be put together.")
+
+
+def _has_unit(answer: str) -> bool | None:
+    """None where it cannot be read at all."""
+    try:
+        return read_quantity(answer, NO_UNIT).unit is not None
+    except Unreadable:
+        return None

@@ -17,7 +17,8 @@ Student,ID,SIS User ID,SIS Login ID,Section,Quiz (11),Pumps (12),Current Score
 "Student, Test",49,,abc,A,,,
 """
 WORKSHEET = """\
-\ufeffIdentifier,Full name,Email address,Grade,Maximum Grade,Grade can be changed,Last modified (grade),Feedback comments
+\ufeffIdentifier,Full name,Email address,Grade,Maximum Grade,Grade can be changed,Last modified (grade),\
+Feedback comments
 Participant 31,Ada Roy,ADA@example.org,{ada},5.00,Yes,-,Well done
 Participant 32,Ben Ito,ben@example.org,{ben},5.00,Yes,-,
 """
@@ -30,7 +31,7 @@ BLACKBOARD = (
 @pytest.fixture
 def out(tmp_path):
     def student(id_, name, email, total):
-        parts = {"a": {"answer": "1", "verdict": "correct", "marks": total, "reason": ""}}
+        parts = {"a": {"answer": "", "verdict": "correct", "marks": total, "reason": ""}}
         return {
             "id": id_,
             "name": name,

@@ -90,9 +90,9 @@ def test_gradebook(written):
     colours = {row[0].value: row[0].fill.fgColor.rgb for row in book["Legend"]}
     assert (marks["G2"].fill.fgColor.rgb, marks["H2"].fill.fgColor.rgb) == (colours["correct"], colours["review"])
     assert list(book["Deductions"].values)[1] == ("007", "=1+1", "pump", "units", 0.5, "a", "No unit.")
-    assert [row[:8] for row in book["Open reviews"].values] == [
-        ("student", "part", "marks", "comment", "max", "answer", "reason", "suggested"),
-        ("007", "b", None, None, 3, "=1+1", "Unreadable.", 1.5),
+    assert [row[:9] for row in book["Open reviews"].values] == [
+        ("student", "part", "marks", "comment", "deductions", "max", "answer", "reason", "suggested"),
+        ("007", "b", None, None, None, 3, "=1+1", "Unreadable.", 1.5),
     ]
     assert all(cell.data_type != "f" for sheet in book for row in sheet for cell in row)
 

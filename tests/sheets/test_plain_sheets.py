@@ -29,6 +29,8 @@ questions:
         "student,1a,1a unit,1b,Unit,2\n007,1.5,kW,2.4,m/s,b\n",
         "student,1a,1b,2\n,kW,[m/s],\n007,1.5,2.4,b\n",
         "student,Question 1,,2\n,(a),(b),\n" + ROW,
+        "student,name,part,answer\n007,Al O'Dea,1a,1.5 kW\n007,,1b,2.4 m/s\n007,Al O’Dea,2,b\n",
+        "```\nstudent,1a,1b,2\0\n" + ROW + "```\n",
         "student,part,answer,unit\n007,1a,1.5,kW\n007,1b,2.4,m/s\n007,2,b,\n",
         "Student ID,Question,Part,Response\n007,2,,b\n,1,b,2.4 m/s\n,1,a,1.5 kW\n",
     ],
@@ -37,6 +39,13 @@ def test_sheets_as_people_save_them(read, sheet):
     found = read(sheet)
     assert {script.id: script.answers for script in found.scripts} == CLEAN
     assert found.warnings == ()
+
+
+def test_a_unit_apart_from_its_number(read, answers):
+    sheet = "student,1a [kW]\n1,P = 3/2\n2,1500 W\n3,1.5e0\n4,no idea\n"
+    assert [found["1a"] for found in answers(sheet).values()] == ["P = 3/2 kW", "1500 W", "1.5e0 kW", "no idea"]
+    same, other = read("student,1a,1a unit\n1,1.5 kW,kW\n2,1.5 W,kW\n").scripts
+    assert (same.answers, same.doubts, list(other.doubts)) == ({"1a": "1.5 kW"}, {}, ["1a"])
 
 
 def test_text_stays_as_typed(read):
@@ -97,7 +106,7 @@ def test_explicit_mapping(answers):
         ("student,1a,1b,Total\n1,2,1.5,3.5\n", {}, "report of grades"),
         ("student,name,email,total,max,to review,1a\n1,,,2,5,0,2\n", {}, "the grader wrote"),
         ("Surname,First name,State,Grade/5.00,Q. 1 /2.00\nA,B,Finished,2,2\n", {}, "choose Responses"),
-        ("Student,ID,SIS User ID,Section,Pumps (12)\nA,1,2,S,4\n", {}, "Student Analysis"),
+        ("Student,ID,SIS User ID,Section,Q2 (12)\nA,1,2,S,4\n", {}, "Student Analysis"),
         ("student,Power\n1,2\n", {"Powr": "1a"}, "Did you mean Power"),
         ("student,Power\n1,2\n", {"Power": "1z"}, "`1z` is not in"),
     ],

@@ -53,8 +53,9 @@ def test_a_named_code_page(table_of):
         table_of(TEXT, encoding="klingon")
 
 
-def test_one_stray_byte_does_not_spoil_a_utf8_file(table_of):
-    assert cells(table_of(TEXT.encode() + b"008,Bj\xf6rn,1\r\n")) == [*ROWS, ["008", "Björn", "1"]]
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig"])
+def test_one_stray_byte_does_not_spoil_a_utf8_file(table_of, encoding):
+    assert cells(table_of(TEXT.encode(encoding) + b"008,Bj\xf6rn,1\r\n")) == [*ROWS, ["008", "Björn", "1"]]
 
 
 @pytest.mark.parametrize(

@@ -25,12 +25,13 @@ class Dialect:
 
 
 def read_delimited(text: str, encoding: str) -> tuple[Iterator[Row], Dialect]:
-    if "\0" in text[:500] or re.match(r'%PDF-|\s*(?:<(?:\?xml|!doctype|html|table)|[{\[]\s*[{"])', text, re.IGNORECASE):
+    binary = len(re.findall(r"[\0-\x08\x0e-\x19]", text[:2000])) > max(3, len(text[:2000]) // 50)
+    if binary or re.match(r'%PDF-|\s*(?:<(?:\?xml|!doctype|html|table)|[{\[]\s*[{"])', text, re.IGNORECASE):
         raise Unreadable("this is not a spreadsheet. Save or download it as CSV or xlsx.")
     if max(text.count("\n"), text.count("\r")) > 10 * MOST_ROWS:
         raise too_large(MOST_ROWS, "rows")
     csv.field_size_limit(MOST_BYTES)
-    lines = _LINE.findall(text.rstrip("\x1a\0"))
+    lines = _LINE.findall(text.replace("\0", "").rstrip("\x1a"))
     if lines and (declared := _DECLARED.fullmatch(lines[0])):
         delimiter, lines = declared[1], lines[1:]
     else:

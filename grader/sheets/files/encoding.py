@@ -34,10 +34,10 @@ def decode(data: bytes, named: str | None) -> Decoded:
     except LookupError:
         raise Unreadable(f"`{named}` is not an encoding. {_CURE}") from None
     except UnicodeError as error:
-        if known:
+        if known and known != "utf-8-sig":
             line = data[: getattr(error, "start", 0)].count(b"\n") + 1
             raise Unreadable(f"line {line} is not valid {known}, so the file may be damaged. {_CURE}") from None
-    return _guessed(data)
+    return _guessed(data.removeprefix(codecs.BOM_UTF8), known)
 
 
 def _unmarked_utf16(data: bytes) -> str | None:
@@ -46,13 +46,13 @@ def _unmarked_utf16(data: bytes) -> str | None:
     return None if abs(even - odd) * 4 <= len(start) else "utf-16-be" if even > odd else "utf-16-le"
 
 
-def _guessed(data: bytes) -> Decoded:
+def _guessed(data: bytes, marked: str | None) -> Decoded:
     text = data.decode("utf-8", "surrogateescape")
     strays = len(_STRAY.findall(text))
     first = next(_STRAY.finditer(text)).start()
     line = text.count("\n", 0, first)
-    if len(text) - len(text.encode("ascii", "ignore")) >= 2 * strays:  # UTF-8, with something pasted in
-        name, encoding = "cp1252", "utf-8"
+    if marked or len(text) - len(text.encode("ascii", "ignore")) >= 2 * strays:  # UTF-8, with something pasted in
+        name, encoding = "cp1252", marked or "utf-8"
         text = _STRAY.sub(lambda m: bytes([ord(m[0]) - 0xDC00]).decode(name, "replace"), text)
     else:
         name = encoding = max(_WESTERN, key=lambda n: len(_LIKELY.findall(data[:1_000_000].decode(n, "replace"))))

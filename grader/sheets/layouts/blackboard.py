@@ -6,7 +6,7 @@ from functools import lru_cache
 from grader.sheets.headers import Field
 from grader.sheets.html_text import html_to_text
 from grader.sheets.layouts.layout import Candidate
-from grader.sheets.responses import Item, Responses, Submission, by_wording, grouped
+from grader.sheets.responses import Item, Responses, Submission, by_attempt, by_wording
 from grader.sheets.table import Row
 
 _FIELDS = {Field.STUDENT: ["Username"], Field.FIRST_NAME: ["First Name"], Field.LAST_NAME: ["Last Name"]}
@@ -23,7 +23,7 @@ def read(sheet: Candidate) -> Responses | None:
         return None
     fields = sheet.fields(_FIELDS)
     if suffixes == [""]:
-        attempts = [rows for own in grouped(sheet.rows, fields.values()) for rows in _attempts(sheet, own)]
+        attempts = [rows for own in by_attempt(sheet.rows, fields) for rows in _attempts(sheet, own)]
     else:
         attempts = [[row] for row in sheet.rows]
     # With questions in random order a column differs from student to student, so only the wording counts.

@@ -4,7 +4,7 @@ from grader.sheets.cells import Doubtful, trimmed
 from grader.sheets.headers import Field
 from grader.sheets.html_text import html_to_text
 from grader.sheets.layouts.layout import Candidate
-from grader.sheets.responses import Blanks, Item, Responses, Submission, by_wording, grouped
+from grader.sheets.responses import Blanks, Item, Responses, Submission, by_attempt, by_wording, grouped
 from grader.sheets.table import Row
 
 _FIELDS = {
@@ -29,7 +29,7 @@ def read(sheet: Candidate) -> Responses | None:
             by_wording(_entry(sheet, own, answer, match) for own in _in_order(sheet, grouped(rows, question))),
             finished=not sheet.has("Attempt End") or bool(sheet.cell(rows[0], "Attempt End")),
         )
-        for rows in grouped(sheet.rows, fields.values())
+        for rows in by_attempt(sheet.rows, fields)
     ]
     return Responses("Brightspace attempt details", sheet.header, fields, submissions)
 

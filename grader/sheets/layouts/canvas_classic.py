@@ -20,7 +20,7 @@ def read(sheet: Candidate) -> Responses | None:
     questions = {
         column: match
         for column, header in enumerate(headers[:-1])
-        if (match := _QUESTION.fullmatch(header)) and re.fullmatch(r"\d*(?:[.,]\d+)*", headers[column + 1])
+        if (match := _QUESTION.fullmatch(header)) and re.fullmatch(r"[\d\W_eE]*", headers[column + 1])
     }
     if not questions or not (sheet.has("n correct") or sheet.has("section_id") or "." in headers[min(questions) + 1]):
         return None

@@ -1,6 +1,6 @@
 """Canvas New Quizzes: Student Analysis."""
 
-from grader.sheets.headers import Field
+from grader.sheets.headers import Field, folded
 from grader.sheets.html_text import html_to_text
 from grader.sheets.layouts.layout import Candidate
 from grader.sheets.responses import Item, Responses, Submission, columns_of
@@ -12,7 +12,7 @@ def read(sheet: Candidate) -> Responses | None:
     if not sheet.has("ItemID", "ItemType", "EarnedPoints"):
         return None
     texts = {
-        c + 1: html_to_text(sheet.headers[c + 1]) for c, h in enumerate(sheet.headers[:-1]) if h.lower() == "itemtype"
+        c + 1: html_to_text(sheet.headers[c + 1]) for c, h in enumerate(sheet.headers[:-1]) if folded(h) == "itemtype"
     }
     items = {column: Item(text, text, column) for column, text in texts.items()}
     submissions = []

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from grader.sheets.guide import Guide
-from grader.sheets.headers import IDENTITY, Field
+from grader.sheets.headers import IDENTITY, Field, folded
 from grader.sheets.responses import Item, Responses
 from grader.sheets.table import Row, Table
 
@@ -28,22 +28,27 @@ class Candidate:
 
     @cached_property
     def _columns(self) -> dict[str, int]:
-        return {header.lower(): column for column, header in reversed(list(enumerate(self.headers)))}
+        return {folded(header): column for column, header in reversed(list(enumerate(self.headers)))}
 
     @property
+    def first(self) -> int:
+        """The first column with a header."""
+        return next(column for column, header in enumerate(self.headers) if header)
+
+    @cached_property
     def rows(self) -> list[Row]:
         """Those under the header, but for the header again where two files were joined."""
         return [row for row in self.table.rows[self.start + 1 :] if row.cells != self.header.cells]
 
     def has(self, *headers: str) -> bool:
-        return all(header.lower() in self._columns for header in headers)
+        return all(folded(header) in self._columns for header in headers)
 
     def column(self, *headers: str) -> int | None:
-        """Of the first of these headers that is there, in any case."""
-        return next((self._columns[header.lower()] for header in headers if self.has(header)), None)
+        """Of the first of these headers that is there, whatever their case and spacing."""
+        return next((self._columns[folded(header)] for header in headers if self.has(header)), None)
 
     def cell(self, row: Row, header: str) -> str:
-        column = self._columns.get(header.lower())
+        column = self._columns.get(folded(header))
         return "" if column is None else row.cells[column].strip()
 
     def fields(self, headers: Mapping[Field, Sequence[str]]) -> dict[Field, int]:

@@ -4,14 +4,11 @@ import re
 from collections.abc import Mapping, Sequence
 
 from grader.sheets.cells import column_letters
-from grader.sheets.headers import IDENTITY, Field, folded
+from grader.sheets.headers import IDENTITY, Field
 from grader.sheets.layouts.layout import Candidate
-from grader.sheets.people import listed
 from grader.sheets.responses import Item, Responses, Submission, columns_of
 from grader.sheets.table import Row
 from grader.sheets.units import is_unit
-
-_SUMMARIES = {"total", "totals", "sum", "average", "mean", "median", "overallaverage", "classaverage", "grandtotal"}
 
 
 def likeliest_header(candidates: Sequence[Candidate]) -> Candidate | None:
@@ -38,16 +35,8 @@ def read(sheet: Candidate) -> Responses:
         for column, header in enumerate(headers)
         if column not in fields.values() or header in sheet.guide.exam.columns
     }
-    who = [column for field, column in fields.items() if field in IDENTITY]
-    remarks = [row for row in rows if _is_summary(row, who)]
-    if who and len(rows) > 1 and not any(" " in row.cells[who[0]].strip() for row in rows if not _is_sentence(row)):
-        remarks += [row for row in rows if _is_sentence(row) and len(remarks) < len(rows) - 1]
-    skipped = {row.number: next(filter(str.strip, row.cells))[:40] for row in remarks}
-    submissions = [Submission(row, columns_of(items, row)) for row in rows if row.number not in skipped]
-    notes = [f"Not taken for a student: {listed(f'row {n} (`{text}`)' for n, text in skipped.items())}."] * bool(
-        skipped
-    )
-    return Responses("plain sheet", sheet.header, fields, submissions, notes=notes)
+    submissions = [Submission(row, columns_of(items, row)) for row in rows]
+    return Responses("plain sheet", sheet.header, fields, submissions)
 
 
 def _with_second_row(sheet: Candidate, row: Row, fields: Mapping[Field, int]) -> list[str] | None:
@@ -57,7 +46,7 @@ def _with_second_row(sheet: Candidate, row: Row, fields: Mapping[Field, int]) ->
     joined, group = [], ""
     for upper, cell in zip(sheet.headers, row.cells, strict=True):
         lower, group = cell.strip(), upper or group  # a merged cell has its text in its first column
-        if not lower:
+        if lower in ("", "-"):
             joined.append(upper)
         elif upper and is_unit(unit := re.sub(r"^\[(.*)\]$|^\((.*)\)$", r"\1\2", lower)):
             joined.append(f"{upper} [{unit}]")
@@ -68,16 +57,3 @@ def _with_second_row(sheet: Candidate, row: Row, fields: Mapping[Field, int]) ->
         else:
             return None
     return joined
-
-
-def _is_summary(row: Row, who: Sequence[int]) -> bool:
-    named = [row.cells[column] for column in who if row.cells[column].strip()]
-    return len(named) == 1 and folded(named[0]) in _SUMMARIES
-
-
-def _is_sentence(row: Row) -> bool:
-    """Such as `Exported on 3 May`, alone in its row."""
-    filled = [cell for cell in row.cells if cell.strip()]
-    return (
-        len(filled) == 1 and bool(row.cells[0].strip()) and (len(filled[0].split()) > 2 or filled[0].startswith("# "))
-    )

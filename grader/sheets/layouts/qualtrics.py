@@ -1,12 +1,12 @@
 """Qualtrics: the export of responses, with its two or three header rows."""
 
 from grader.sheets.cells import Doubtful, trimmed
-from grader.sheets.headers import Field
+from grader.sheets.headers import Field, folded
 from grader.sheets.layouts.layout import Candidate
 from grader.sheets.responses import Item, Responses, Submission, columns_of
 
 _FRAME = {
-    *("startdate", "enddate", "status", "ipaddress", "progress", "duration (in seconds)", "finished", "recordeddate"),
+    *("startdate", "enddate", "status", "ipaddress", "progress", "durationinseconds", "finished", "recordeddate"),
     *("responseid", "recipientlastname", "recipientfirstname", "recipientemail", "externalreference"),
     *("locationlatitude", "locationlongitude", "locationaccuracy", "distributionchannel", "userlanguage"),
     *(f"v{n}" for n in range(1, 11)),
@@ -36,7 +36,7 @@ def read(sheet: Candidate) -> Responses | None:
     items = {
         column: Item(tag if tag == text else f"{tag}: {text}", text or tag, column, tag)
         for column, (tag, text) in enumerate(zip(sheet.headers, labels, strict=True))
-        if tag.lower() not in _FRAME
+        if folded(tag) not in _FRAME
     }
     rows = [row for row in rows[labelled:] if not row.cells[response].startswith("{")]
     status, finished = ("Status", "Finished") if current else ("V7", "V10")

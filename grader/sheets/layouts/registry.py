@@ -1,5 +1,7 @@
 """Every layout that is recognised."""
 
+from dataclasses import replace
+
 from grader.sheets.guide import Guide
 from grader.sheets.layouts import (
     blackboard,
@@ -14,6 +16,8 @@ from grader.sheets.layouts import (
     row_per_answer,
 )
 from grader.sheets.layouts.layout import Candidate, Layout
+from grader.sheets.people import listed
+from grader.sheets.remarks import remarks_among
 from grader.sheets.responses import Responses
 from grader.sheets.table import Table
 
@@ -38,5 +42,14 @@ def read_responses(table: Table, guide: Guide) -> Responses | None:
     for candidate in candidates[: fallback.start + 1] if fallback else candidates:
         for layout in LAYOUTS:
             if responses := layout(candidate):
-                return responses
-    return plain.read(fallback) if fallback else None
+                return _without_remarks(responses)
+    return _without_remarks(plain.read(fallback)) if fallback else None
+
+
+def _without_remarks(responses: Responses) -> Responses:
+    remarks = remarks_among([submission.row for submission in responses.submissions], responses.fields)
+    if not remarks:
+        return responses
+    note = f"Not taken for a student: {listed(f'row {number} (`{text[:40]}`)' for number, text in remarks.items())}."
+    submissions = [submission for submission in responses.submissions if submission.row.number not in remarks]
+    return replace(responses, submissions=submissions, notes=[*responses.notes, note])

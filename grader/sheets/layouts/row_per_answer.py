@@ -1,14 +1,14 @@
 """A sheet with a row for each answer: the student, the part, the answer and perhaps its unit."""
 
 from grader.sheets.cells import trimmed
-from grader.sheets.headers import IDENTITY, Field
+from grader.sheets.headers import IDENTITY
 from grader.sheets.layouts.layout import Candidate
-from grader.sheets.responses import Item, Responses, Submission, by_wording, grouped
+from grader.sheets.responses import Item, Responses, Submission, by_attempt, by_wording
 from grader.sheets.table import Row
 from grader.sheets.units import with_unit
 
-_PART = ("part", "part id", "part_id", "item", "prompt")
-_QUESTION = ("question", "question id", "question_id", "question number", "question no", "problem", "q")
+_PART = ("part", "part id", "item", "prompt")
+_QUESTION = ("question", "question id", "question number", "question no", "problem")
 
 
 def read(sheet: Candidate) -> Responses | None:
@@ -31,11 +31,9 @@ def read(sheet: Candidate) -> Responses | None:
         text = trimmed(row.cells[answer])
         return items[names], with_unit(text, row.cells[unit].strip(), typed=True) if text and unit is not None else text
 
-    rows = sheet.rows
     who = [column for field, column in fields.items() if field in IDENTITY]
-    keys = who + [column for field, column in fields.items() if field is Field.ATTEMPT]
     submissions = []
-    for group in grouped(_filled_down(rows, who), keys):
+    for group in by_attempt(_filled_down(list(sheet.rows), who), fields):
         own = [(item, trimmed(group[0].cells[column])) for column, item in givens.items() if column is not None]
         widest = max(group, key=lambda row: row.width)  # so that a row with a cell too many is noticed
         submissions.append(Submission(widest, by_wording([*map(entry, group), *own])))
