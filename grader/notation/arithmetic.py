@@ -28,6 +28,7 @@ _TOKEN = re.compile(
     r"|(?P<word>log_?(?:10|2)(?= ?\()|[^\W\d_]+)|\S"
 )
 _SIGNS = {sign: sign for sign in "+-*/^()[]"} | {"**": "^", "·": "*"}
+_UNIT_START = re.compile(r"[(\[]? ?(?:[^\W\d]|[°%€$£])|(?<= )1/[^\W\d]")
 _UNIT_END = re.compile(r"(?<=[^\s(*/^·-])(?=[ */·)+]|-[^0-9]|$)")
 
 
@@ -127,7 +128,10 @@ def _tokens(text: str, expected: Unit, mark: DecimalMark) -> tuple[list[Token], 
             and re.match(r" ?[(^0-9]| pi| ?π", text[at:])
             and not (word.lower() in ("sec", "min") and tokens and tokens[-1].kind == NUMBER)
         )
-        if match["digits"]:
+        one_over = word == "1" and spaced and tokens and tokens[-1].kind in (NUMBER, ")")  # 17/2 1/m
+        if match["digits"] and not (one_over and _unit_at(text, match.start(), expected)):
+            if tokens and (tokens[-1].text in units or (spaced and tokens[-1].kind == ")")):
+                raise Unreadable("The answer holds more than one value, and one is needed.")
             digits, _, settled = plain_digits(match["digits"], mark)
             if not settled:
                 raise Unreadable(f"The comma in {quoted(word)} may mark decimals or thousands.")
@@ -155,7 +159,7 @@ def _tokens(text: str, expected: Unit, mark: DecimalMark) -> tuple[list[Token], 
 
 def _unit_at(text: str, start: int, expected: Unit) -> tuple[Unit, int] | None:
     """The longest unit that starts here, and where it ends."""
-    if not re.match(r"[(\[]? ?(?:[^\W\d]|[°%€$£])|(?<= )1/[^\W\d]", text[start : start + 4]):
+    if not _UNIT_START.match(text, start):
         return None
     ends = [found.start() for found in _UNIT_END.finditer(text, start + 1) if found.start() <= start + MAX_UNIT_LENGTH]
     for end in reversed(ends[:12]):

@@ -27,6 +27,7 @@ from grader.notation.tree import Node
 
 _PLAN = ((1, 12), (3, 5), (12, 4))  # powers of ten either side of 1, and the points wanted there
 _TRIES = 400
+_FAR_POINTS, _FAR_BITS = 8, 1500  # for the rare answer that is huge or tiny everywhere
 _CLOSE = 1e-9
 _OTHER_DOMAIN = Outcome(Sameness.UNSURE, "Whether it is right depends on the range of the symbols.")
 
@@ -46,20 +47,34 @@ class ExpressionKey:
         self._symbols = symbols
         self._positive = positive
         self._function = compiled(tree)
-        self._precise: dict[tuple[int, int, float], Precise | None] = {}
+        self._precise: dict[tuple[int, int], Precise | None] = {}
 
     @cached_property
     def _samples(self) -> list[tuple[Point, float]]:
-        """Points with the key's value, the moderate ones first. The value is NaN outside the key's domain."""
+        """Points with the key's value, the moderate ones first.
+
+        The value is NaN outside the key's domain, and infinite where it is too large for a float.
+        """
+        inside: list[tuple[Point, float]] = []
+        for decades, wanted in _PLAN if self._symbols else [(1, 1)]:
+            inside += islice(self._defined(decades), wanted)
+        if not inside:
+            tried = islice(points(self._symbols, self._positive, 1), _FAR_POINTS if self._symbols else 1)
+            return [(point, math.inf) for point in tried if self._is_real_at(point)]
         if not self._symbols:
-            return [({}, self._function({}))]
-        inside = [s for decades, wanted in _PLAN for s in islice(self._defined(decades), wanted)]
-        inside += [
-            (p, v) for p in scaled_points(self._symbols, self._positive) if not math.isnan(v := self._function(p))
-        ]
+            return inside
+        scaled = ((point, self._function(point)) for point in scaled_points(self._symbols, self._positive))
+        inside += [(point, value) for point, value in scaled if not math.isnan(value)]
         # With symbols of either sign, an answer that has values where the key has none is another function.
-        tried = () if self._positive else islice(points(self._symbols, False, 1), 24)
+        tried = islice(points(self._symbols, False, 1), 0 if self._positive else 24)
         return inside + [(point, math.nan) for point in tried if math.isnan(self._function(point))]
+
+    def _is_real_at(self, point: Point) -> bool:
+        try:
+            value = precisely(self._tree, point)
+        except TooLarge:
+            return False
+        return value is not None and is_real(value)
 
     def _defined(self, decades: int) -> Iterator[tuple[Point, float]]:
         for point in islice(points(self._symbols, self._positive, decades), _TRIES):
@@ -68,51 +83,55 @@ class ExpressionKey:
 
     @property
     def has_values(self) -> bool:
-        return any(not math.isnan(value) for _, value in self._samples)
+        return bool(self._samples)
 
     def compare(self, answer: Node) -> Outcome:
         if answer == self._tree:
             return SAME
-        outcome = self._within(NEAR, answer)
-        return self._within(FAR, answer) if outcome is UNDECIDED else outcome
+        outcome = self._compared(answer, self._samples, BITS, NEAR)
+        return self._compared(answer, self._samples[:_FAR_POINTS], _FAR_BITS, FAR) if outcome is UNDECIDED else outcome
 
-    def _within(self, reach: float, answer: Node) -> Outcome:
+    def _compared(self, answer: Node, samples: list[tuple[Point, float]], bits: int, reach: float) -> Outcome:
         function = compiled(answer)
-        seen = set()
-        for n, (point, expected) in enumerate(self._samples):
+        confirmed = other_domain = False
+        for n, (point, expected) in enumerate(samples):
             value = function(point)
+            # A zero may be an underflow, so at the first few points it proves nothing.
+            if confirmed and abs(value - expected) <= _CLOSE * abs(value) and (expected or n > 5):
+                continue
             if math.isnan(expected) and math.isnan(value):
                 continue
-            # A zero may be an underflow, so at the first few points it proves nothing.
-            if _AtPoint.EQUAL in seen and abs(value - expected) <= _CLOSE * abs(expected) and (expected or n > 5):
-                continue
-            found = self._at(n, answer, value, reach)
+            found = self._at(n, answer, value, bits, reach)
+            if found is _AtPoint.UNKNOWN and reach == NEAR:  # ask again further out, where a term may be lost in a sum
+                apart = abs(value - expected) > _CLOSE * abs(value) > 0
+                found = self._at(n, answer, value, _FAR_BITS, _FAR_BITS - 100) if apart else found
             if found is _AtPoint.UNEQUAL:
                 return ROUNDED if self._only_rounded(answer) else DIFFERENT
-            seen.add(found)
-        if _AtPoint.NOT_REAL in seen:
-            return _OTHER_DOMAIN if _AtPoint.EQUAL in seen else DIFFERENT
-        return SAME if _AtPoint.EQUAL in seen else UNDECIDED
+            confirmed = confirmed or found is _AtPoint.EQUAL
+            other_domain = other_domain or found is _AtPoint.NOT_REAL
+        if other_domain:
+            return _OTHER_DOMAIN if confirmed else DIFFERENT
+        return SAME if confirmed else UNDECIDED
 
     def _key_at(self, n: int, bits: int, reach: float) -> Precise | None:
-        if (n, bits, reach) not in self._precise:
-            self._precise[n, bits, reach] = precisely(self._tree, self._samples[n][0], bits, reach)
-        return self._precise[n, bits, reach]
+        if (n, bits) not in self._precise:
+            self._precise[n, bits] = precisely(self._tree, self._samples[n][0], bits, reach)
+        return self._precise[n, bits]
 
-    def _at(self, n: int, answer: Node, rough: float, reach: float) -> _AtPoint:
+    def _at(self, n: int, answer: Node, rough: float, bits: int, reach: float) -> _AtPoint:
         point, rough_key = self._samples[n]
         try:
-            expected, value = self._key_at(n, BITS, reach), precisely(answer, point, BITS, reach)
+            expected, value = self._key_at(n, bits, reach), precisely(answer, point, bits, reach)
             if expected is None or value is None:
                 return _AtPoint.UNKNOWN if expected is None else _AtPoint.NOT_REAL
             gap = value - expected
-            if abs(gap) * 2 ** (BITS - 40) <= abs(expected):
+            if not gap or abs(gap) * 2 ** (bits - 40) <= abs(expected):
                 return _AtPoint.EQUAL
-            unequal = _AtPoint.UNEQUAL if is_real(value) and is_real(expected) else _AtPoint.NOT_REAL
+            unequal = _AtPoint.UNEQUAL if is_real(value) and not math.isnan(rough_key) else _AtPoint.NOT_REAL
             if abs(gap - (rough - rough_key)) < 1e-3 * abs(rough - rough_key):
                 return unequal
             # A true gap stays as it is when the precision doubles, and one made by rounding vanishes.
-            expected, value = self._key_at(n, 2 * BITS, reach), precisely(answer, point, 2 * BITS, reach)
+            expected, value = self._key_at(n, 2 * bits, reach), precisely(answer, point, 2 * bits, reach)
         except TooLarge:
             return _AtPoint.UNKNOWN
         if expected is None or value is None:

@@ -23,7 +23,7 @@ _EXACT: Mapping[str, Callable[[Any, Any], Any]] = {
     "/": operator.truediv,
 }
 _GROWS_FAST = frozenset({"exp", "sinh", "cosh", "tanh", "sech", "csch", "coth", "erf", "erfc"})
-_REAL_ONLY = frozenset({"min", "max", "floor", "ceil", "atan2", "erf", "erfc", "cbrt"})
+_REAL_ONLY = frozenset({"min", "max", "floor", "ceil", "atan2", "erf", "erfc", "cbrt", "sign"})
 
 
 class TooLarge(ArithmeticError):
@@ -88,7 +88,7 @@ def _context(bits: int) -> Any:
 def precisely(tree: Node, point: Point, bits: int = BITS, reach: float = FAR) -> Precise | None:
     """The value, which may be complex; None where there is none. Decimals are taken as typed, not as floats.
 
-    Raises TooLarge where a power or an exponential goes past 2^reach, or below its inverse.
+    Raises TooLarge where a number, a power or an exponential goes past 2^reach, or below its inverse.
     """
     try:
         return _precise(tree, point, _context(bits), reach)
@@ -109,6 +109,8 @@ def _precise(node: Node, point: Point, mp: Any, reach: float) -> Precise:
     if isinstance(node, Name):
         return mp.mpf(point[node.name]) if node.name in point else +getattr(mp, node.name)
     if isinstance(node, Number):
+        if node.value and abs(math.log2(node.value)) > reach:
+            raise TooLarge
         whole = not node.value or (node.text.isdigit() and node.value < 1e15)
         return mp.mpf(int(node.value) if whole else node.text)
     if isinstance(node, Negative):

@@ -11,10 +11,22 @@ from grader.notation.limits import MAX_TOKENS, check_length
 from grader.notation.maths import FUNCTIONS, takes
 from grader.notation.plain import to_plain
 from grader.notation.symbols import INFINITY, Vocabulary
-from grader.notation.tree import Call, Name, Negative, Node, Relation, Unreadable, walk
+from grader.notation.tree import (
+    Binary,
+    Call,
+    Name,
+    Negative,
+    Node,
+    Number,
+    Relation,
+    Unreadable,
+    rewritten,
+    rewritten_relation,
+    walk,
+)
 
 _OPENING_WORDS = re.compile(
-    r"^(?:(?:so|thus|hence|therefore|(?:the |my |final )?(?:answer|result)(?: is)?)\b[ ,:=]*|[=→] ?)+", re.IGNORECASE
+    r"^(?:(?:so|thus|hence|therefore|(?:the |my |final )*(?:answer|result)(?: is)?)\b[ ,:=]*|[=→] ?)+", re.IGNORECASE
 )
 _LABEL = re.compile(r"(?P<name>(?:[Dd]elta )?[^\W\d][\w∞',]*) ?(?:\((?P<at>[^()]*)\))? ?(?:=(?![=<>])|:=?|≈) ?")
 _REWRITES = [
@@ -24,6 +36,8 @@ _REWRITES = [
         (r"([0-9]+(?:\.[0-9]+)?) ?°(?![A-Za-z])", r"(\1*pi/180)"),
         (r"([0-9]+(?:\.[0-9]+)?) ?%", r"(\1/100)"),
         (r"≈", "="),
+        (r"=>", ">="),
+        (r"(?<=[0-9])(?<![_^][0-9]) (?=000(?![0-9]))", ""),
     )
 ]
 _MOST_READINGS = 16
@@ -49,7 +63,7 @@ def tidied(text: str) -> str:
     check_length(text)
     text = to_plain(text)
     text = re.sub(r"\n(?=[-+*/=])|(?<=[-+*/=])\n", " ", text)
-    *earlier, last = re.split(r"→|=>(?! ?[-0-9.]+$)|\n(?=so |thus |hence |therefore )", text)
+    *earlier, last = re.split(r"→|=>(?=.*[=<>])|\n(?=so |thus |hence |therefore )", text)
     if "\n" in last or (any(earlier) and not re.search("[=<>]", last)):
         raise Unreadable("The answer has several lines or steps, and one expression is needed.")
     text = _OPENING_WORDS.sub("", last.strip()).rstrip(".;, ")
@@ -100,6 +114,8 @@ def _trees(text: str, vocabulary: Vocabulary, strict: bool) -> list[Node | Relat
         doubts = list(parser.doubts)
         for count in range(1, len(doubts) + 1):
             trees += [Parser(tokens, reduce(or_, some)).parse() for some in combinations(doubts, count)]
+    if "log" in text.lower():
+        trees = [_with_natural_logs(tree) for tree in trees]
     return [_checked(tree, vocabulary) for tree in (trees if len(trees) == 1 else dict.fromkeys(trees))]
 
 
@@ -112,6 +128,20 @@ def _without_arc(tokens: list[Token], text: str, vocabulary: Vocabulary) -> list
         arc = token.kind == FUNCTION and token.text[0] == "a" and token.text[1:] in FUNCTIONS
         split += [token._replace(kind=NAME, text="a"), Token(FUNCTION, token.text[1:])] if arc else [token]
     return split
+
+
+def _with_natural_logs(tree: Node | Relation) -> Node | Relation:
+    """log_3(x) and log(x, 3) as a quotient."""
+
+    def quotient(node: Node) -> Node:
+        match node:
+            case Call("log", (value, base)):
+                return Binary("/", Call("ln", (value,)), Call("ln", (base,)))
+            case Call(function, (value,)) if function.startswith("log_") and function[4:].isdigit():
+                return quotient(Call("log", (value, Number(float(function[4:]), function[4:]))))
+        return node
+
+    return rewritten_relation(tree, quotient) if isinstance(tree, Relation) else rewritten(tree, quotient)
 
 
 def _checked(tree: Node | Relation, vocabulary: Vocabulary) -> Node | Relation:

@@ -130,16 +130,17 @@ class Parser:
         node = self._signed()
         # x^2y is x²·y to everyone, but e^2x and a^-bt are often meant as one exponent.
         open_ended = base == Name("e") or (first != "(" and not _ends_in_number(node))
-        while (
-            open_ended
-            and self._tokens[self._at - 1].kind != ")"
-            and not self._next.spaced
-            and self._next.kind in (NAME, "/" if base == Name("e") else NAME)
-            and self._chooses(Reach.EXPONENT)
-        ):
+        while open_ended and self._runs_on(base) and self._chooses(Reach.EXPONENT):
             operator: Operator = "/" if self._next.kind == "/" and self._take() else "*"
             node = Binary(operator, node, self._signed())
         return node
+
+    def _runs_on(self, base: Node) -> bool:
+        if self._tokens[self._at - 1].kind == ")" or self._next.spaced:
+            return False
+        if self._next.kind == "/":  # e^-t/tau, but not e^x/2
+            return base == Name("e") and self._tokens[self._at + 1].kind != NUMBER
+        return self._next.kind == NAME
 
     def _atom(self) -> Node:
         kind = self._next.kind

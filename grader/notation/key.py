@@ -11,11 +11,28 @@ from grader.notation.form import show_expression, trees_of
 from grader.notation.relations import RelationKey
 from grader.notation.sampling import DIFFERENT, SAME, Outcome, Sameness
 from grader.notation.symbols import Vocabulary
-from grader.notation.tree import Binary, Call, Name, Node, Number, Relation, Unreadable, names_in, rewritten, walk
+from grader.notation.tree import (
+    Binary,
+    Call,
+    Comparison,
+    Name,
+    Node,
+    Number,
+    Relation,
+    Unreadable,
+    names_in,
+    rewritten,
+    rewritten_relation,
+    walk,
+)
 
 Written = Node | Statement
 
 _EQUALS = re.compile("(?<![<>=])=(?![<>=])")
+_COMPARISON = re.compile("[<>=]+")
+_INTERVAL = re.compile(
+    r"(?:(?P<name>\w+) ?(?:∈| in ) ?)?(?P<open>[(\[\]])(?P<low>[^,;()]+)[,;](?P<high>[^,;()]+)(?P<close>[)\]\[])"
+)
 _ONLY_A_SIDE = Outcome(Sameness.UNSURE, "An equation was asked for, and this is one side of it.")
 _IN_AN_EQUATION = Outcome(Sameness.UNSURE, "An expression was asked for, and this is an equation that holds it.")
 _IN_A_CHAIN = Outcome(Sameness.UNSURE, "The steps of the chain do not all say the same.")
@@ -53,11 +70,31 @@ class Key:
         """The plausible readings of an answer, without its label."""
         text = tidied(answer)
         if isinstance(self.meaning, Statement):
-            text = self._without_new_name(text) if len(_EQUALS.findall(text)) > 1 or self._subject else text
+            text = self._without_interval(text)
+            text = self._without_new_name(text) if len(_COMPARISON.findall(text)) > 1 or self._subject else text
             if (label := leading_label(text)) and self._is_subject(label[0]):  # T(x) = ... for T = ...
                 text = f"{label[0]} = {label[1]}"
         elif (label := leading_label(text)) and not self._is_used(label[0], text):
-            text = _EQUALS.split(label[1])[-1].strip()
+            *steps, text = map(str.strip, _EQUALS.split(label[1]))
+            if any(map(self._is_right, steps[-4:])) and not self._is_right(text):
+                raise Unreadable(_IN_A_CHAIN.doubt)
+        return self._readings(text)
+
+    def _without_interval(self, text: str) -> str:
+        """`x ∈ [0, 1)` as a chain of inequalities; the symbol may be left out where the key has only one."""
+        found = _INTERVAL.fullmatch(text)
+        if not found or not (found["name"] or len(self.symbols) == 1):
+            return text
+        above, below = "<=" if found["open"] == "[" else "<", "<=" if found["close"] == "]" else "<"
+        return f"{found['low']} {above} {found['name'] or min(self.symbols)} {below} {found['high']}"
+
+    def _is_right(self, text: str) -> bool:
+        try:
+            return self.compare(self._readings(text)[0]) == SAME
+        except Unreadable:
+            return False
+
+    def _readings(self, text: str) -> list[Written]:
         has_arc = any(function.startswith("a") and function != "abs" for function in self._functions)
         readings = read_expression(text, self._vocabulary, strict=has_arc)
         if "log10" in self._functions:
@@ -74,12 +111,13 @@ class Key:
         if not isinstance(reading, Statement):
             return _ONLY_A_SIDE if any(side.compare(reading) == SAME for side in self._formulas) else DIFFERENT
         [chain, *others] = reading.relations
-        if others or len(chain.sides) < 3 or set(chain.comparisons) != {"="}:
+        if others or len(chain.sides) < 3 or "=" not in chain.comparisons:
             return judge.compare(reading)
-        # In a = b = c, the claim is a = c.
-        claim = judge.compare(_equation(chain.sides[0], chain.sides[-1]))
-        links = combinations(chain.sides[:6], 2) if claim == DIFFERENT else ()
-        return _IN_A_CHAIN if any(judge.compare(_equation(*link)) == SAME for link in links) else claim
+        # In a = b = c, the claim is a = c. In a = b < c, a person decides whether a < c or b < c was meant.
+        sign = next((comparison for comparison in chain.comparisons if comparison != "="), "=")
+        claim = judge.compare(_relation(chain.sides[0], chain.sides[-1]) if sign == "=" else reading)
+        links = combinations(chain.sides[:4], 2) if claim == DIFFERENT else ()
+        return _IN_A_CHAIN if any(judge.compare(_relation(*link, sign)) == SAME for link in links) else claim
 
     @cached_property
     def _formulas(self) -> list[ExpressionKey]:
@@ -112,7 +150,7 @@ class Key:
     def _about_subject(self, reading: Written) -> Written:
         if self._subject is None or isinstance(reading, Statement):
             return reading
-        return _equation(Name(self._subject), reading)
+        return _relation(Name(self._subject), reading)
 
     def _concrete(self, reading: Written) -> Written:
         """Put a fixed, rising function with no symmetry in the place of each one that the part leaves unspecified."""
@@ -135,8 +173,8 @@ def _number(value: float) -> Node:
     return Binary("/", Number(hundredths, str(hundredths)), Number(100, "100"))
 
 
-def _equation(left: Node, right: Node) -> Statement:
-    return Statement.of(Relation((left, right), ("=",)))
+def _relation(left: Node, right: Node, sign: Comparison = "=") -> Statement:
+    return Statement.of(Relation((left, right), (sign,)))
 
 
 def _in_base_ten(reading: Written) -> Written:
@@ -148,9 +186,4 @@ def _in_base_ten(reading: Written) -> Written:
 def _rewritten(reading: Written, change: Callable[[Node], Node]) -> Written:
     if not isinstance(reading, Statement):
         return rewritten(reading, change)
-    return Statement(
-        tuple(
-            tuple(Relation(tuple(rewritten(side, change) for side in r.sides), r.comparisons) for r in case)
-            for case in reading.cases
-        )
-    )
+    return Statement(tuple(tuple(rewritten_relation(relation, change) for relation in case) for case in reading.cases))

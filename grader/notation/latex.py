@@ -5,8 +5,8 @@ import re
 from grader.notation.limits import MAX_DEPTH, TOO_DEEP
 from grader.notation.tree import Unreadable
 
-_NAMES = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi"
-_LOWER = dict(zip([*_NAMES.split(), "omega"], "αβγδεζηθικλμνξπρστυφχψω", strict=True))
+_NAMES = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon"
+_LOWER = dict(zip([*_NAMES.split(), "phi", "chi", "psi", "omega"], "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
 GREEK = _LOWER | {name.capitalize(): letter.upper() for name, letter in _LOWER.items()}
 
 _LETTERS = GREEK | {prefix + name: letter for prefix in ("var", "up", "text") for name, letter in GREEK.items()}
@@ -28,7 +28,10 @@ _SIGNS = {
         "→": "to rightarrow Rightarrow implies therefore longrightarrow Longrightarrow",
         "|": "vert lvert rvert mid |",
         "(": "{ lbrace",
-        ")": "} rbrace",
+        ")": "} rbrace rfloor rceil",
+        " floor(": "lfloor",
+        " ceil(": "lceil",
+        "∈": "in",
         "[": "lbrack",
         "]": "rbrack",
         "%": "%",

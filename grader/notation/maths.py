@@ -14,6 +14,7 @@ FUNCTIONS: Mapping[str, Callable[..., float]] = {
     "abs": math.fabs,
     "min": lambda first, *others: min((first, *others)),
     "max": lambda first, *others: max((first, *others)),
+    "sign": lambda x: math.copysign(1, x) if x else 0.0,
     "floor": lambda x: float(math.floor(x)),
     "ceil": lambda x: float(math.ceil(x)),
     "sin": math.sin,

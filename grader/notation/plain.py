@@ -9,6 +9,7 @@ SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _RAISED = re.compile(f"[{SUPERSCRIPTS}ⁿⁱˣʸᵃᵇᵗᵐᵏ⁽⁾]+(?:[·˙.][⁰¹²³⁴-⁹]+(?![⁰¹²³⁴-⁹]))?")
 _LOWERED = re.compile("[₀-₎ₐ-ₜᵢ-ᵪⱼ]+")
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
+_NOT_YET_PLAIN = re.compile("[^\x00-\x7f°·€≈∞Α-ρσ-ω]")
 _MARKED_UP = re.compile(r"[\\{$]")
 _DEGREE = re.compile(r"\^\s*(?:\(\s*°\s*\)|°|\(o\)|o(?= ?[CF]\b))")
 _ACCENT = re.compile("([A-Za-zΑ-ω])([\u0304\u0305\u0307])")
@@ -29,6 +30,7 @@ _LOOK_ALIKES = str.maketrans(
             "≈": "≃≅∼≒",
             "→": "⇒⟹⟶∴",
             "Δ": "∆",
+            "σ": "ς",
             "|": "∣│",
             "^": "ˆ",
             " sqrt ": "√",
@@ -59,12 +61,13 @@ def to_plain(text: str) -> str:
 
 
 def _from_unicode(text: str) -> str:
-    text = _LOWERED.sub(r"_\g<0>", _RAISED.sub(_power, text))
+    text = _RAISED.sub(_power, text)
+    if not _NOT_YET_PLAIN.search(text):
+        return text
+    text = _LOWERED.sub(r"_\g<0>", text)
     while fraction := _VULGAR.search(text):
         top, _, bottom = unicodedata.normalize("NFKC", fraction[0]).partition("⁄")
         text = joined_fraction(text[: fraction.start()], top, bottom) + text[fraction.end() :]
-    if text.isascii():
-        return text
     text = unicodedata.normalize("NFKD", text.translate(_LOOK_ALIKES))
     text = _ACCENT.sub(lambda found: found[1] + ("_dot" if found[2] == "\u0307" else "_bar"), text)
     text = unicodedata.normalize("NFC", text).translate(_LOOK_ALIKES)

@@ -24,8 +24,8 @@ _CHANGES_THE_VALUE = _finder(
     _any_of(
         r"not no never neither nor cannot \w+n't dont isnt cant wrong incorrect false except unless instead rather "
         "but otherwise if depending either between range ranges versus vs niet geen nicht kein pas "
-        "twice thrice double doubled triple half halved quarter third times plus minus negative divided multiplied "
-        "root inverse reciprocal order fold less lower fewer smaller slower below under than beyond exceeds "
+        "twice thrice double doubled triple half halved quarter third times plus minus negative divided "
+        "multiplied root inverse reciprocal order fold less lower fewer smaller slower below under than beyond exceeds "
         "zero two three four five six seven eight nine ten dozen hundreds? thousands? millions? billions?"
     )
     + r"|±|\+/?-|≠|!=|=/=|<>|\.\. ?[0-9]"
@@ -41,7 +41,8 @@ _LEADS_TO_VALUE = _finder(
         "get got gets gives? giving found find yields? takes? took costs? needs? requires? loses? lost gains? saves? "
         "reach(?:es)? uses? emits? think guess say estimate have has loss rate flux flow power energy heat time "
         "temperature temp length area volume mass speed velocity thickness diameter radius efficiency effectiveness "
-        "resistance coefficient number pressure force wavelength price rise drop increase difference factor ratio"
+        "resistance coefficient number pressure force wavelength price rise drop increase difference "
+        "factor ratio"
     )
 )
 # Words after a value start with one of these, which is never the next word of a unit.
@@ -63,6 +64,7 @@ _JOINT = _finder(
 )
 _LINK = _finder(r"(?<![<>])[=≈~]+|(?<![0-9]):|:(?![0-9])|" + _any_of("is are was equals? becomes ist est"))
 _TIME = "(?:h|hrs?|hours?|min|mins|minutes?|days?|ft|feet|foot)"
+_DEGREES = " ?(?:°?[CF]|K)"
 _REWRITES = [
     (_finder(pattern), plain)
     for pattern, plain in (
@@ -85,12 +87,16 @@ _REWRITES = [
         (r"\b(?:(?:less|lower|smaller) than|below|under)(?= -?[0-9.])", "<"),
         (r"\b(?:(?:more|greater|higher|larger) than|above|over)(?= -?[0-9.])", ">"),
         (r"\b(?:is |be )(?=[<>])", ""),
+        (r"(?<=[0-9]) -$", ""),
+        (rf"(?<=[0-9])({_DEGREES}) ?/ ?(?=-?{DIGITS}{_DEGREES}$)", r"\1 or "),
         (r"<<", "<"),
         (r">>", ">"),
     )
 ]
 _ASIDE = re.compile(r"(?<=[^-+*/^·=≈<>( ])( ?)[(\[]([^()]*(?:\([^()]*\)[^()]*)*)[)\]](?=$|[.,;]| [A-Za-z]{2})")
 _COMPARISON = re.compile(r"([<>]=?)")
+_SIGNS: dict[str, Comparison] = {"<": "<", "<=": "<=", ">": ">", ">=": ">="}
+_COMPARED = "This is a range or a comparison of values, and one value is needed."
 _VALUE_START = re.compile(
     rf"(?<![\w^.,)/*'])(?<![\w^]\()(?<!\^-)[-+(\[ ]*(?:(?:{CURRENCY}) ?-?)?"
     rf"(?:[.,]?[0-9]|(?:pi|π|e(?=\^))(?!\w)|(?:{'|'.join(FUNCTION_SPELLINGS)}) ?\(|sqrt\b)"
@@ -174,15 +180,19 @@ def _clause(role: Role, text: str) -> Clause | None:
         _refuse_units(link)
     sides = _COMPARISON.split(links[last])
     label = links[0] if last else ""
+    earlier = [sign for link in links[:last] for sign in _COMPARISON.findall(link)]
+    if earlier and (len(earlier) > 1 or len(sides) > 1 or _VALUE_START.match(links[0])):
+        raise Unreadable(_COMPARED)
+    if earlier:  # h < 0.1 k/L = 900 W/m2K
+        return Clause(role, _COMPARISON.split(label)[0].strip(), _without_words(sides[0]), _SIGNS[earlier[0]])
     if len(sides) == 1:
         return Clause(role, label, _without_words(sides[0]), None)
     valued = [n for n in range(0, len(sides), 2) if _VALUE_START.search(sides[n])]
     if last and label and valued[:1] == [0]:  # Bi = 0.03 < 0.1 states Bi
         return Clause(role, label, _without_words(sides[0]), None)
     if len(sides) > 3 or len(valued) != 1:
-        raise Unreadable("This is a range or a comparison of values, and one value is needed.")
-    signs: dict[str, Comparison] = {"<": "<", "<=": "<=", ">": ">", ">=": ">="}
-    bound = signs[sides[1] if valued[0] else sides[1].translate(str.maketrans("<>", "><"))]
+        raise Unreadable(_COMPARED)
+    bound = _SIGNS[sides[1] if valued[0] else sides[1].translate(str.maketrans("<>", "><"))]
     return Clause(role, sides[2 - valued[0]].strip(), _without_words(sides[valued[0]]), bound)
 
 

@@ -14,8 +14,9 @@ from grader.notation.tree import Unreadable
 from grader.notation.units import parse_unit
 
 _GIVEN = re.compile(rf"{NUMERAL}(?:/(?P<divisor>[1-9][0-9]{{0,15}}))?[ *]?(?P<unit>.*)")
-_SHORT_LABEL = re.compile(
-    r"(?!not|no\b|if)(?:[^\W\d]{1,2}|[A-ZΑ-ω]\w{0,2}|[^\W\d]\w*_\w+)[0-9∞']* ?[=≈] ?|[≈~] ?", re.I
+# What most answers have before their value: a name, a sum that is worked out, or "about".
+_USUAL_START = re.compile(
+    r"(?:(?!(?i:not?|half|twice)\b)[^\W\d][\w∞']*(?:\(\w\))? ?[=≈] ?)?(?:[-+*/^().0-9 ]+[=≈] ?)?(?:[≈~] ?|about )?"
 )
 _DIMENSIONLESS_GROUP = re.compile(r"(?:Re|Pr|Nu|Ra|Gr|Bi|Fo|NTU)(?:_?\w)?")
 _MOST_VALUES = 20
@@ -44,8 +45,7 @@ def read_quantity(text: str, expected: Unit, mark: DecimalMark = DecimalMark.UNK
     """
     check_length(text)
     text = to_plain(text)
-    label = _SHORT_LABEL.match(text)
-    if reading := simple_reading(text[label.end() :] if label else text, expected, mark):
+    if reading := simple_reading(_USUAL_START.sub("", text, count=1), expected, mark):
         return reading
     clauses = clauses_in(text)
     if not clauses:

@@ -63,12 +63,19 @@ class _Claim:
     def around(self, place: "_Crossing", precise: bool = False) -> Truths:
         """The truth just before a crossing, at it, and just after."""
         before, at, after = map(self.precise if precise else self.rough, place.points)
-        snapped = [0 if _vanishes(*gaps) else gaps[1] for gaps in zip(before, at, after, strict=True)]
+        snapped = [_at_crossing(*gaps) for gaps in zip(before, at, after, strict=True)]
         return self.holds(before), self.holds(snapped), self.holds(after)
 
 
 def _vanishes(before: Any, at: Any, after: Any) -> bool:
     return bool(abs(at) <= _ZERO * abs(before) or abs(at) <= _ZERO * abs(after))
+
+
+def _at_crossing(before: Any, at: Any, after: Any) -> Any:
+    """A float only comes near a root or a pole, so its neighbours say which it stands for."""
+    if _vanishes(before, at, after):
+        return 0
+    return math.nan if before * after < 0 and _ZERO * abs(at) > max(abs(before), abs(after)) else at
 
 
 @dataclass(eq=False)
@@ -94,7 +101,8 @@ class _Crossing:
     def precise_truths(self) -> Truths | None:
         """None where the crossing was only an effect of rounding."""
         before, at, after = (self.claim.precise(point)[self.gap] for point in self.points)
-        return self.claim.around(self, precise=True) if (before or after) and _vanishes(before, at, after) else None
+        real = before * after < 0 or ((before or after) and _vanishes(before, at, after))
+        return self.claim.around(self, precise=True) if real else None
 
 
 class RelationKey:
@@ -125,12 +133,13 @@ class RelationKey:
             return DIFFERENT
         shared = 0
         for crossing in self._crossings:
-            if _disagrees(answer, crossing):
+            agrees = _agrees(answer, crossing)
+            if agrees is False:
                 return self._difference(answer)
-            shared += answer.around(crossing) == crossing.truths
+            shared += bool(agrees)
         if self._proportional(answer):
             return SAME
-        if any(_disagrees(self._key, crossing) for crossing in self._crossings_of(answer)):
+        if any(_agrees(self._key, crossing) is False for crossing in self._crossings_of(answer)):
             return self._difference(answer)
         if not answer.is_equation and self._differs_on_grid(answer):
             return self._difference(answer)
@@ -166,10 +175,10 @@ class RelationKey:
     def _crossings_of(self, claim: _Claim) -> Iterator[_Crossing]:
         for base, symbol, grid in self._lines(claim):
             for n, gap in enumerate(claim.gaps):
-                zeros = sorted(_zeros(_along(gap, base, symbol), grid), key=lambda x: abs(math.log(abs(x) or 1)))
+                zeros = sorted(_changes(_along(gap, base, symbol), grid), key=lambda x: abs(math.log(abs(x) or 1)))
                 for at in zeros[:_MOST_CROSSINGS]:
                     crossing = _Crossing(base, symbol, at, claim, n)
-                    if _vanishes(*map(gap, crossing.points)):
+                    if not claim.is_equation or _vanishes(*map(gap, crossing.points)):
                         yield crossing
 
     def _proportional(self, answer: _Claim) -> bool:
@@ -219,13 +228,15 @@ class RelationKey:
         return False
 
 
-def _disagrees(other: _Claim, crossing: _Crossing) -> bool:
+def _agrees(other: _Claim, crossing: _Crossing) -> bool | None:
+    """None where it cannot be told."""
     if other.around(crossing) == crossing.truths:
-        return False
+        return True
     try:
-        return crossing.precise_truths not in (None, other.around(crossing, precise=True))
+        truths = crossing.precise_truths
+        return None if truths is None else truths == other.around(crossing, precise=True)
     except TooLarge:
-        return False
+        return None
 
 
 def _crosses_near(answer: _Claim, key: _Claim, crossing: _Crossing, share: float) -> bool:
@@ -245,13 +256,17 @@ def _along(function: Callable[[Point], float], base: Point, symbol: str) -> Call
     return value
 
 
-def _zeros(function: Callable[[float], float], grid: list[float]) -> Iterator[float]:
-    """Where the function is zero or changes sign; a pole does too, and is for the caller to tell apart."""
-    values = [function(x) for x in grid]
-    for n, (x, value) in enumerate(zip(grid, values, strict=True)):
-        if not value and all(values[max(n - 1, 0) : n] + values[n + 1 : n + 2]):
+def _changes(function: Callable[[float], float], grid: list[float]) -> Iterator[float]:
+    """Where the function is zero or changes sign, through zero or through a pole."""
+    samples = []
+    for x in grid:
+        value = function(x)
+        beside = (x - abs(x) * 1e-9 - 1e-200, x + abs(x) * 1e-9 + 1e-200) if math.isnan(value) else ()
+        samples += [(near, function(near)) for near in beside] or [(x, value)]
+    for n, (x, value) in enumerate(samples):
+        if not value and all(other for _, other in samples[max(n - 1, 0) : n] + samples[n + 1 : n + 2]):
             yield x
-    for (low, at_low), (high, at_high) in pairwise(zip(grid, values, strict=True)):
+    for (low, at_low), (high, at_high) in pairwise(samples):
         if at_low < 0 < at_high or at_high < 0 < at_low:
             yield _bisected(function, low, high, at_low < 0)
 
@@ -261,7 +276,7 @@ def _bisected(function: Callable[[float], float], low: float, high: float, risin
         wide = low * high > 0 and not 0.25 < low / high < 4
         middle = math.copysign(math.sqrt(abs(low)) * math.sqrt(abs(high)), low) if wide else (low + high) / 2
         value = function(middle)
-        if not value or middle in (low, high):
+        if not value or math.isnan(value) or middle in (low, high):
             break
         low, high = (middle, high) if (value < 0) == rising else (low, middle)
     return middle

@@ -8,7 +8,7 @@ FUNCTION_SPELLINGS = (
     | {f"arc{name}{h}": f"a{name}{h}" for name in _CIRCULAR for h in ("", "h")}
     | {f"ar{name}h": f"a{name}h" for name in _CIRCULAR}
     | {"cosec": "csc", "cosech": "csch", "acosec": "acsc", "arccosec": "acsc", "acosech": "acsch", "cotan": "cot"}
-    | {"arccosech": "acsch", "arctg": "atan", "ceiling": "ceil", "lg": "log10"}
+    | {"arccosech": "acsch", "arctg": "atan", "ceiling": "ceil", "sgn": "sign", "lg": "log10"}
     | {"log_10": "log10", "log_2": "log2", "log_e": "ln"}
 )
 FUNCTION_SPELLINGS |= {

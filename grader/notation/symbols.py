@@ -33,7 +33,8 @@ _TOKEN = re.compile(
     r"|(?P<run>(?:[Dd]elta |Δ )?(?:[^\W\d]|∞)(?:[\w∞']|(?<=_[0-9]),[0-9])*)|\*\*|[<>=]=|=<|\S"
 )
 _SIGNS = {sign: sign for sign in (*"+-*/^()[]|,=<>", "<=", ">=")} | {"**": "^", "·": "*", "==": "=", "=<": "<="}
-_TAKES_A_LIST = re.compile(r"(?:min|max|atan2) ?\(", re.IGNORECASE)
+_TAKES_A_LIST = re.compile(r"(?:min|max|atan2) ?\(|log ?\([^()]*[^0-9()],", re.IGNORECASE)
+_LOGARITHM = re.compile("log_([0-9]{1,6})")
 _MOST_SPLITS = 4
 _LONGEST_RUN = 100
 
@@ -86,6 +87,7 @@ class Vocabulary:
             spaced, end = match.start() > end, match.end()
             if match["digits"]:
                 options = [_numbers(match, lists)]
+                options += self._not_a_power(match, options[0]) if match["power"] else []
             elif match["run"]:
                 options = self._splits(match[0])
             elif match[0] in _SIGNS:
@@ -97,6 +99,14 @@ class Vocabulary:
         if len(readings) > _MOST_SPLITS:
             raise Unreadable("The letters can be split into symbols in several ways.")
         return [[token for split in reading for token in split] for reading in readings]
+
+    def _not_a_power(self, match: re.Match[str], tokens: Split) -> list[Split]:
+        """Where E is a symbol, 2E+1 may be a sum."""
+        letter, sign, digits = match["power"][0], match["power"][1], match["power"][2:]
+        if sign not in "+-" or not (letter in self.symbols or (letter + sign == "e+" and len(digits) == 1)):
+            return []
+        number = Token(NUMBER, tokens[-1].text.removesuffix(match["power"]))
+        return [(*tokens[:-1], number, Token(NAME, letter), Token(sign, sign), Token(NUMBER, digits))]
 
     def symbol_named(self, text: str) -> str | None:
         """The declared symbol that `text` spells, if it spells exactly one."""
@@ -134,6 +144,8 @@ class Vocabulary:
                 found.append((Token(FUNCTION, FUNCTION_SPELLINGS[word]), end, 1.02))
             elif word in _CONSTANTS and (_CONSTANTS[word] != INFINITY or word == run):
                 found.append((Token(NAME, _CONSTANTS[word]), end, 1.02))
+        if base := _LOGARITHM.match(run, start):
+            found.append((Token(FUNCTION, f"log_{base[1]}"), base.end(), 1.03))
         # A digit may follow a function, as in sin2x. After a symbol it would be a subscript or a lost power.
         digits = re.match("[0-9]+", run[start:])
         if digits and any(run.endswith(name, 0, start) for name in FUNCTION_SPELLINGS):

@@ -89,3 +89,7 @@ def rewritten(node: Node, change: Callable[[Node], Node]) -> Node:
         case Call(function, arguments):
             node = Call(function, tuple(rewritten(argument, change) for argument in arguments))
     return change(node)
+
+
+def rewritten_relation(relation: Relation, change: Callable[[Node], Node]) -> Relation:
+    return Relation(tuple(rewritten(side, change) for side in relation.sides), relation.comparisons)

@@ -31,6 +31,8 @@ _ALSO = {
     "pound": "lbf £",
     "pounds": "lbf £",
     "kgs": "kg",
+    "kilo": "kg",
+    "kilos": "kg",
     "kms": "km",
     "cms": "cm",
     "kmh": "kph",

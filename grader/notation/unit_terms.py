@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.notation.limits import MAX_UNIT_LENGTH, MAX_UNIT_POWER, quoted
@@ -132,6 +133,7 @@ def raised(power: int) -> str:
     return str(power).translate(_RAISED)
 
 
+@lru_cache(maxsize=4096)
 def written(factors: tuple[tuple[str, float], ...], times: str, plain: bool) -> str:
     """Factors as one fraction, such as W/(m²·K)."""
 

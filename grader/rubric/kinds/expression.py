@@ -157,8 +157,12 @@ def _own_symbols(keys: ExpressionKeys) -> list[str]:
     names = [keys.solved_for] if keys.solved_for else []
     for text in (keys.expression, *keys.accept, *keys.reject):
         with suppress(Unreadable):
-            names += names_in(parse_relation(text) if re.search("[<>=≤≥]", text) else parse_formula(text))
+            names += names_in(_as_formula(text))
     return [name for name in dict.fromkeys(names) if name not in (*CONSTANTS, "inf")]
+
+
+def _as_formula(text: str) -> Node | Relation:
+    return parse_relation(text) if re.search("[<>=≤≥]", text) else parse_formula(text)
 
 
 def _check_names(keys: ExpressionKeys, symbols: list[str], place: Place) -> None:
@@ -198,6 +202,8 @@ def _key(text: str, keys: ExpressionKeys, vocabulary: Vocabulary, place: Place) 
             key = Key(text, vocabulary, keys.positive, keys.solved_for)
         except UnknownSymbol as error:
             read_limit(text)  # if it was meant as a bound, the fault is in its unit
+            if keys.symbols is None:
+                _as_formula(text)  # the symbols could not be taken from it
             cure = f"Did you mean {error.guess}? If not, add" if error.guess else "Add"
             raise Unreadable(f"`{error.name}` is not a symbol of this part. {cure} it to `symbols`.") from None
         if isinstance(key.written, Statement) and len(key.written.relations) > 1:
