@@ -1,0 +1,1 @@
+"""Maths, prose and worked solutions, set for both Typst and HTML."""
