@@ -24,3 +24,15 @@ export function fill(node, ...children) {
 }
 
 export const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+/** Nodes from the server's `typeset`, whose items are text or [MathML tag, attributes, items]. */
+export function maths(items) {
+  return items.map((item) => {
+    if (typeof item === "string") return item;
+    const [tag, attributes, children] = item;
+    const node = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
+    for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+    node.append(...maths(children));
+    return node;
+  });
+}
