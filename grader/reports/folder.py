@@ -121,7 +121,10 @@ class Folder:
                 if name in edited or name not in new or not _linked(path, aside):
                     path.replace(aside)
                 if name in edited:
-                    self.notes.append(f"{path} had been edited, so your version is kept as {aside}.")
+                    advice = " Marks typed there count once `grader decide --from` has read them." * (
+                        path.suffix == ".xlsx"
+                    )
+                    self.notes.append(f"{path} had been edited, so your version is kept as {aside}.{advice}")
             for name in new:
                 path = self.out / name
                 path.parent.mkdir(parents=True, exist_ok=True)

@@ -25,6 +25,7 @@ _PROSE = Style(wrap=True, text=True)
 _NUMBER = Style(centred=True)
 _TOTAL = Style(bold=True, centred=True)
 _TO_FILL = "FFF9DB"
+_FIGURES = 7.5  # the width of a column of numbers
 
 
 def write_gradebook(path: Path, exam: Exam, students: Sequence[StudentResult]) -> None:
@@ -51,11 +52,11 @@ def _sheet(
     name: str,
     columns: _Columns,
     rows: Iterable[Sequence[Cell]],
-    frozen: int = 2,
     bounded: tuple[int, int] | None = None,
 ) -> Worksheet:
     widths = [max(width, _width([header]) + 2) for header, width in columns]  # with room for the filter's button
-    return Worksheet(name, [(header, _HEADER) for header, _ in columns], widths, rows, frozen, bounded=bounded)
+    headers = [(header, _HEADER._replace(centred=width == _FIGURES)) for header, width in columns]
+    return Worksheet(name, headers, widths, rows, frozen=2, bounded=bounded)
 
 
 def _who(student: StudentResult) -> list[Cell]:
@@ -86,7 +87,7 @@ def _marks(exam: Exam, students: Sequence[StudentResult], who: _Columns) -> Work
                 cells.append((question.total, _TOTAL))
         return [*cells, (student.email, _TEXT)]
 
-    columns = [*who, *((header, 7) for header in headers), ("email", _width(s.email for s in students))]
+    columns = [*who, *((header, _FIGURES) for header in headers), ("email", _width(s.email for s in students))]
     return _sheet("Marks", columns, map(row, students))
 
 
@@ -119,7 +120,7 @@ def _deductions(students: Sequence[StudentResult], who: _Columns) -> Worksheet:
         for student in students
         for deduction in student.deductions
     )
-    columns = [*who, ("question", 14), ("kind", 20), ("deducted", 8), ("parts", 18), ("reason", 70)]
+    columns = [*who, ("question", 14), ("kind", 30), ("deducted", _FIGURES), ("parts", 18), ("reason", 70)]
     return _sheet("Deductions", columns, rows)
 
 
@@ -146,8 +147,15 @@ def _open_reviews(exam: Exam, students: Sequence[StudentResult], who: _Columns) 
         for reviews in waiting.values()
         for student, part in sorted(reviews, key=lambda review: review[1].answer.casefold())
     )
-    to_fill = [who[0], ("part", _width(exam.parts)), ("marks", 8), ("comment", 28), ("deductions", 12)]
-    beside = [("max", 7), ("answer", 50), ("reason", 50), ("suggested", 8), ("confidence", 8), who[1]]
+    to_fill = [who[0], ("part", _width(exam.parts)), ("marks", _FIGURES), ("comment", 28), ("deductions", 12)]
+    beside = [
+        ("max", _FIGURES),
+        ("answer", 50),
+        ("reason", 50),
+        ("suggested", _FIGURES),
+        ("confidence", _FIGURES),
+        who[1],
+    ]
     return _sheet("Open reviews", [*to_fill, *beside], rows, bounded=(2, 5))
 
 

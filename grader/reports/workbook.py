@@ -17,6 +17,7 @@ from grader.sheets.cells import column_letters
 MOST_ROWS = 1_048_576
 MOST_COLUMNS = 16_384
 MOST_CHARACTERS = 32_767
+_WIDEST_PAGE = 300  # characters; a wider sheet that is shrunk to one page cannot be read
 
 _XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _SCHEMAS = "http://schemas.openxmlformats.org"
@@ -52,6 +53,7 @@ class Worksheet:
 def write_workbook(path: Path, worksheets: Iterable[Worksheet]) -> None:
     styles: dict[Style, int] = {Style(): 0}
     names: list[str] = []
+    filters: list[str] = []
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         for sheet in worksheets:
             if len(sheet.header) > MOST_COLUMNS:
@@ -61,8 +63,13 @@ def write_workbook(path: Path, worksheets: Iterable[Worksheet]) -> None:
             for page, rows in enumerate(_pages(iter(sheet.rows)), 1):
                 names.append(sheet.name if page == 1 else f"{sheet.name} {page}")
                 with archive.open(f"xl/worksheets/sheet{len(names)}.xml", "w") as file:
-                    _write_sheet(file, sheet, rows, styles)
-        for name, text in _other_members(names, list(styles)).items():
+                    last = _write_sheet(file, sheet, rows, styles)
+                if sheet.filtered:
+                    filters.append(
+                        f'<definedName name="_xlnm._FilterDatabase" localSheetId="{len(names) - 1}" hidden="1">'
+                        f"'{_escaped(names[-1])}'!$A$1:${column_letters(len(sheet.header) - 1)}${last}</definedName>"
+                    )
+        for name, text in _other_members(names, filters, list(styles)).items():
             with archive.open(name, "w") as file:
                 file.write((_XML + text).encode())
 
@@ -85,15 +92,16 @@ def _escape(match: re.Match[str]) -> str:
     return _ENTITIES.get(match[0]) or (chr(0x2400 + ord(match[0])) if match[0] < " " else "\ufffd")
 
 
-def _write_sheet(file: IO[bytes], sheet: Worksheet, rows: Iterable[Sequence[Cell]], styles: dict[Style, int]) -> None:
+def _write_sheet(file: IO[bytes], sheet: Worksheet, rows: Iterable[Sequence[Cell]], styles: dict[Style, int]) -> str:
+    """Returns the number of the last row."""
     letters = [column_letters(column) for column in range(len(sheet.header))]
     split, pane = (f'xSplit="{sheet.frozen}" ', "bottomRight") if sheet.frozen else ("", "bottomLeft")
     widths = "".join(f'<col min="{n}" max="{n}" width="{w}" customWidth="1"/>' for n, w in enumerate(sheet.widths, 1))
     file.write(
-        f'{_XML}<worksheet {_MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'
+        f'{_XML}<worksheet {_MAIN}><sheetPr><pageSetUpPr fitToPage="{sum(sheet.widths) < _WIDEST_PAGE:d}"/></sheetPr>'
         f'<sheetViews><sheetView workbookViewId="0"><pane {split}ySplit="1" '
         f'topLeftCell="{column_letters(sheet.frozen)}2" activePane="{pane}" state="frozen"/></sheetView></sheetViews>'
-        f"<cols>{widths}</cols><sheetData>".encode()
+        f'<sheetFormatPr defaultRowHeight="15"/><cols>{widths}</cols><sheetData>'.encode()
     )
     last = "1"
     for last, row in zip(map(str, count(1)), chain([sheet.header], rows), strict=False):
@@ -115,18 +123,20 @@ def _write_sheet(file: IO[bytes], sheet: Worksheet, rows: Iterable[Sequence[Cell
         entered, most = (letters[column] for column in sheet.bounded)
         end += (
             '<dataValidations count="1"><dataValidation type="decimal" allowBlank="1" showErrorMessage="1" '
-            f'error="Enter a number from 0 to the maximum." sqref="{entered}2:{entered}{last}">'
+            f'errorStyle="warning" error="Enter a number from 0 to the maximum." sqref="{entered}2:{entered}{last}">'
             f"<formula1>0</formula1><formula2>{most}2</formula2></dataValidation></dataValidations>"
         )
     # Ids and answers are text on purpose, so Excel is told not to flag each one.
     ignored = f'<ignoredErrors><ignoredError sqref="A1:{letters[-1]}{last}" numberStoredAsText="1"/></ignoredErrors>'
     file.write(f'{end}<pageSetup orientation="landscape" fitToHeight="0"/>{ignored}</worksheet>'.encode())
+    return last
 
 
-def _other_members(names: Sequence[str], styles: Sequence[Style]) -> dict[str, str]:
+def _other_members(names: Sequence[str], filters: Sequence[str], styles: Sequence[Style]) -> dict[str, str]:
     parts = [(f"worksheets/sheet{n}.xml", "worksheet") for n in range(1, len(names) + 1)] + [("styles.xml", "styles")]
     types = "".join(f'<Override PartName="/xl/{part}" ContentType="{_TYPE}.{kind}+xml"/>' for part, kind in parts)
     sheets = "".join(f'<sheet name="{_escaped(name)}" sheetId="{n}" r:id="rId{n}"/>' for n, name in enumerate(names, 1))
+    defined = f"<definedNames>{''.join(filters)}</definedNames>" if filters else ""
     return {
         "[Content_Types].xml": f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">'
         '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
@@ -135,7 +145,7 @@ def _other_members(names: Sequence[str], styles: Sequence[Style]) -> dict[str, s
         "_rels/.rels": _relationships([("xl/workbook.xml", "officeDocument")]),
         "xl/_rels/workbook.xml.rels": _relationships(parts),
         "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_RELATION}"><bookViews><workbookView/></bookViews>'
-        f"<sheets>{sheets}</sheets></workbook>",
+        f"<sheets>{sheets}</sheets>{defined}</workbook>",
         "xl/styles.xml": _style_sheet(styles),
     }
 

@@ -51,7 +51,7 @@ def read_answers(path: Path, exam: Exam, options: SheetOptions, score: Callable[
         others = [table.name for table in tables if all(table is not sheet.table for sheet in sheets)]
         unread = f" Not read: {listed(others)}." if others else ""
         notes.append(f"Worksheets read: {listed(sheet.table.name for sheet in sheets)}.{unread}")
-    register = Register(Directory(read_roster(options.roster, warnings=warnings)) if options.roster else None)
+    register = Register(Directory(read_roster(options.roster, options.encoding, warnings)) if options.roster else None)
     scripts: dict[str, Script] = {}
     found_in: dict[str, list[_Sheet]] = {}
     for sheet in sheets:

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from grader.sheets.cells import Row
 from grader.sheets.files.limits import MOST_BYTES, MOST_ROWS, Unreadable, too_large
@@ -36,7 +37,8 @@ def read_delimited(text: str, encoding: str) -> tuple[Iterator[Row], Dialect]:
         delimiter, lines = declared[1], lines[1:]
     else:
         delimiter = max(",;\t|", key=lambda candidate: _evenness(lines[:300], candidate))
-    if len(lines) > MOST_ROWS and '"' not in text and sum(1 for line in lines if line.strip(",;\t\r\n")) > MOST_ROWS:
+    filled = (cells for cells in csv.reader(lines, delimiter=delimiter) if any(cells))
+    if len(lines) > MOST_ROWS and any(islice(filled, MOST_ROWS, None)):  # much sooner than `squared` would tell
         raise too_large(MOST_ROWS, "rows")
     first = lines[0] if lines else ""
     quote_all = all(cell.startswith('"') for cell in first.split(delimiter))

@@ -27,17 +27,20 @@ class Decoded(NamedTuple):
 
 
 def decode(data: bytes, named: str | None) -> Decoded:
-    """A byte-order mark wins, then the encoding that the user names, then UTF-8; a guess comes with a warning."""
-    known = next((name for mark, name in _MARKS if data.startswith(mark)), None) or named or _unmarked_utf16(data)
+    """What the file shows of itself wins, then the encoding that the user names; a guess comes with a warning."""
     try:
-        return Decoded(data.decode(known or "utf-8").lstrip("\ufeff"), known or "utf-8")
+        "".encode(named or "utf-8")
     except LookupError:
         raise Unreadable(f"`{named}` is not an encoding. {_CURE}") from None
-    except UnicodeError as error:
-        if known and known != "utf-8-sig":
-            line = data[: getattr(error, "start", 0)].count(b"\n") + 1
-            raise Unreadable(f"line {line} is not valid {known}, so the file may be damaged. {_CURE}") from None
-    return _guessed(data.removeprefix(codecs.BOM_UTF8), known)
+    shown = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
+    for encoding in filter(None, [shown] if shown else ["utf-8", named]):
+        try:
+            return Decoded(data.decode(encoding).lstrip("\ufeff"), encoding)
+        except UnicodeDecodeError as error:
+            if encoding == named or not encoding.startswith("utf-8"):
+                line = data[: error.start].count(b"\n") + 1
+                raise Unreadable(f"line {line} is not valid {encoding}, so the file may be damaged. {_CURE}") from None
+    return _guessed(data.removeprefix(codecs.BOM_UTF8), shown)
 
 
 def _unmarked_utf16(data: bytes) -> str | None:
@@ -55,8 +58,10 @@ def _guessed(data: bytes, marked: str | None) -> Decoded:
         name, encoding = "cp1252", marked or "utf-8"
         text = _STRAY.sub(lambda m: bytes([ord(m[0]) - 0xDC00]).decode(name, "replace"), text)
     else:
-        name = encoding = max(_WESTERN, key=lambda n: len(_LIKELY.findall(data[:1_000_000].decode(n, "replace"))))
-        text = data.decode(name, "replace")
+        # Windows leaves five bytes unused; the other two can write any byte back as it came.
+        pages = [page for page in _WESTERN if page != "cp1252" or not re.search(b"[\x81\x8d\x8f\x90\x9d]", data)]
+        name = encoding = max(pages, key=lambda n: len(_LIKELY.findall(data[:1_000_000].decode(n))))
+        text = data.decode(name)
     sample = text[max(first - 20, 0) : first].rpartition("\n")[2] + text[first : first + 20].splitlines()[0]
     warning = (
         f"line {line + 1} is not UTF-8, and was read as {_WESTERN[name]} ({name}): `{sample}`. Is that wrong? {_CURE}"

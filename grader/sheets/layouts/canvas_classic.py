@@ -51,6 +51,6 @@ def _submission(row: Row, items: dict[int, Item]) -> Submission:
         if not answer and not row.cells[column + 1].strip():  # the student was not dealt this question
             continue
         while drawn := _VARIABLE.match(answer):
-            variables[drawn[1]], answer = drawn[2], answer[drawn.end() :].strip()
+            variables[drawn[1]], answer = drawn[2], _unescaped(answer[drawn.end() :]).strip()
         cells[item] = Blanks([_unescaped(p).strip() for p in _COMMA.split(answer)]) if item.blanks else answer
     return Submission(row, cells, variables=variables)

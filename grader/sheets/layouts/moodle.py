@@ -15,7 +15,7 @@ _FIELDS = {
     Field.FIRST_NAME: ["First name"],
     Field.LAST_NAME: ["Last name", "Surname"],
     Field.EMAIL: ["Email address"],
-    Field.TIME: ["Started", "Started on"],  # which even an unfinished attempt has
+    Field.TIME: ["Started", "Started on", "Completed"],  # an unfinished attempt has only a start
 }
 _CLOZE = re.compile(r"(?:^|;\s+)part \d+: ?")
 
