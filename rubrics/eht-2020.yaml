@@ -25,7 +25,7 @@ questions:
   - id: mc2
     title: Dimensionless numbers
     parts:
-      # The limit in II is that of a flat plate only. The question does not say which flow it means, so a is accepted too.
+      # The limit in II is that of a flat plate only. The question names no flow, so a is accepted too.
       - id: m2
         prompt: >-
           Which are true? (I) Dimensionless numbers describe a system with fewer variables. (II) A flow is laminar
@@ -49,7 +49,7 @@ questions:
 
   - id: mc4
     title: A small and a large plate
-    prompt: Wind at {{V}} and {{T_inf}} blows along two square plates at {{T_s}}, with sides of {{L_small}} and {{L_large}}.
+    prompt: Wind at {{V}} and {{T_inf}} blows along two plates at {{T_s}}, {{L_small}} and {{L_large}} long.
     given: {V: 10 m/s, T_inf: 5 degC, T_s: 25 degC, L_small: 1 m, L_large: 10 m}
     steps:
       Tf: {formula: (T_s + T_inf)/2, unit: degC}
@@ -322,7 +322,7 @@ questions:
       # The film temperature is unknown at this point. The rows on either side of it move Re and Nu by up to 1.7%.
       - {id: 2a4, prompt: Reynolds number over the roof, value: Re, marks: 3, tolerance: 2%}
       - {id: 2a5, prompt: Nusselt number over the roof, value: Nu, marks: 3, tolerance: 2%}
-      - {id: 2a6, prompt: Convection coefficient over the roof, value: h, unit: W/(m^2*K), marks: 2, implies: [2a4, 2a5]}
+      - {id: 2a6, prompt: Coefficient over the roof, value: h, unit: W/(m^2*K), marks: 2, implies: [2a4, 2a5]}
       - {id: 2a7, prompt: Outer temperature of the plain roof, value: Ts_a, unit: degC, marks: 5}
       - {id: 2a8, prompt: Heat load with the plain roof, value: Q_a, unit: W, marks: 3, implies: [2a3]}
       # (b) 8 points
@@ -336,12 +336,13 @@ questions:
         value: Ts_c
         unit: degC
         marks: 2
-        tolerance: 0.05 K
+        tolerance: 0.015 K
+        bands: [{within: 0.05 K, marks: 1}]
       - {id: 2c3, prompt: Heat load without the foam, value: Q_c, unit: W, marks: 2, implies: [2c1]}
       - id: 2c4
         prompt: Compare the three roofs.
         marks: 1
-        text: The finish lowers the load by about a sixth. Without insulation the load is a hundred times larger.
+        text: The finish lowers the load by about a sixth. The bare roof's load is a hundred times larger.
         ideas:
           - idea: The finish lowers the temperature and the load
             phrases: [finish lowers, finish reduces, finish decreases, coating lowers, coating reduces]
@@ -432,9 +433,6 @@ questions:
         instead: {Lc_a: s_a/2, Lc_b: s_b/2}
         deduct: 3
         feedback: Only the top face meets the air, so the characteristic length is the whole thickness.
-      - id: belt-speed-unexplained
-        deduct: 1
-        feedback: Your working does not show how the belt speed follows from the baking time.
     printed:
       Bi_a: 0.097
       t_a: 22.96 s

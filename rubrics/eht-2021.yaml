@@ -75,7 +75,7 @@ questions:
     title: Wind along windows
     parts:
       - id: m5
-        prompt: Wind passes two windows, laminar at the first and turbulent at the second. Which has the higher coefficient?
+        prompt: Wind is laminar at one window and turbulent at the next. Which has the higher coefficient?
         marks: 2
         choice: b
         options:
@@ -91,8 +91,8 @@ questions:
       A wall {{B}} wide has a leaf of brick on each side ({{t_a}} thick, {{k_brick}}; resistances 1 and 4). The {{t_b}}
       between them holds rock wool over a height of {{h_b}} ({{k_wool}}; resistance 2) and wood over a height of {{h_a}}
       ({{k_wood}}; resistance 3). Its inner face is at {{T_i}}, and the still air outside at {{T_inf}}.
-      (a) Find its resistance. (b) Find its heat loss, to 5%, and its outer temperature. (c) Find the temperatures inside
-      it. (d) The house has {{L_house}} of such wall. What does {{t_dec}} of this weather cost, with gas that gives
+      (a) Find its resistance. (b) Find its heat loss, to 5%, and its outer temperature. (c) Find the temperatures
+      in it. (d) The house has {{L_house}} of such wall. What does {{t_dec}} of this weather cost, with gas that gives
       {{H_gas}} at {{price}}?
     given:
       B: 2 m
@@ -160,12 +160,19 @@ questions:
       - {id: 1b2, prompt: Resistance of the rock wool, value: R2, unit: K/W, marks: 1}
       - {id: 1b3, prompt: Resistance of the wood, value: R3, unit: K/W, marks: 1}
       - {id: 1b4, prompt: Resistance of the middle layer, value: R23, unit: K/W, marks: 2}
-      - {id: 1b5, prompt: Resistance of the whole wall, value: R_tot, unit: K/W, marks: 2, implies: [1b1, 1b2, 1b3, 1b4]}
-      # The question allows 5% on the heat loss. On the convection side, that is 0.25 K on the surface temperature.
+      - {id: 1b5, prompt: Resistance of the wall, value: R_tot, unit: K/W, marks: 2, implies: [1b1, 1b2, 1b3, 1b4]}
+      # The question allows 5% on the heat loss. On the convection side, that is 0.25 K on the surface temperature,
+      # 4% on Ra, and 1.4% on Nu and h.
       - {id: 1b6, prompt: Temperature of the outer face, value: Ts, unit: degC, marks: 5, tolerance: 0.25 K}
-      - {id: 1b7, prompt: Rayleigh number on the wall, value: Ra, marks: 4}
-      - {id: 1b8, prompt: Nusselt number on the wall, value: Nu, marks: 3}
-      - {id: 1b9, prompt: Convection coefficient on the wall, value: h, unit: W/(m^2*K), marks: 2, implies: [1b7, 1b8]}
+      - {id: 1b7, prompt: Rayleigh number on the wall, value: Ra, marks: 4, tolerance: 4%}
+      - {id: 1b8, prompt: Nusselt number on the wall, value: Nu, marks: 3, tolerance: 1.4%}
+      - id: 1b9
+        prompt: Convection coefficient on the wall
+        value: h
+        unit: W/(m^2*K)
+        marks: 2
+        tolerance: 1.4%
+        implies: [1b7, 1b8]
       - {id: 1b10, prompt: Heat loss through the wall, value: Q_loss, unit: W, marks: 5, tolerance: 5%}
       # (c) 7 points
       - {id: 1c1, prompt: Temperature behind the inner brick, value: T_a, unit: degC, marks: 2}
@@ -308,7 +315,7 @@ questions:
       - {id: 2b3, prompt: Is the lumped model valid in still air?, condition: Bi_b < 0.1, marks: 2}
       - {id: 2b4, prompt: Rate constant $b$ in still air, value: b_b, unit: 1/s, marks: 2}
       - {id: 2b5, prompt: Cooling time in still air, value: t_b, unit: s, marks: 4, implies: [2b1, 2b4]}
-      # (c) 13 points. The scheme also calls the flow turbulent. At this Reynolds number it is not, so that is not asked.
+      # (c) 13 points. The scheme also calls the flow turbulent, which it is not, so that is left out.
       - id: 2c1
         prompt: Explain what the fan changes.
         marks: 2
@@ -320,7 +327,7 @@ questions:
                       larger h, cools faster]
       - {id: 2c2, prompt: Reynolds number at the bead, value: Re, marks: 2}
       - {id: 2c3, prompt: Nusselt number with the fan, value: Nu_c, marks: 2}
-      - {id: 2c4, prompt: Convection coefficient with the fan, value: h_c, unit: W/(m^2*K), marks: 1, implies: [2c2, 2c3]}
+      - {id: 2c4, prompt: Coefficient with the fan, value: h_c, unit: W/(m^2*K), marks: 1, implies: [2c2, 2c3]}
       - {id: 2c5, prompt: Biot number with the fan, value: Bi_c, marks: 2}
       # The model fails here: a student may say so and stop, or go on with it as an approximation.
       - {id: 2c6, prompt: Is the lumped model valid with the fan?, condition: Bi_c < 0.1, marks: 2, stop: [2c7]}
@@ -350,6 +357,10 @@ questions:
         instead: {Lc_lumped: D}
         deduct: 3
         feedback: The lumped model uses volume over area, which is D/6 for a sphere. The diameter is for Ra and Nu.
+      # No value shows this one, so only a person can charge it.
+      - id: approximation-not-stated
+        deduct: 0.5
+        feedback: You may go on with a model that has failed its check, but say that the result is an approximation.
     # The scheme reads the air of the 120 degC row.
     printed:
       Tf: 112.5 degC

@@ -20,9 +20,8 @@ questions:
           (3) A train's air conditioning runs. (4) A steam turbine runs. (5) A fan cools a room. (6) An iceberg melts.
         marks: 2
         choice: c
-        options:
-          {a: 1 and 2, b: "1, 3 and 5", c: "1, 2 and 6", d: "2, 4 and 6", e: "3, 5 and 6", f: "1, 2 and 3",
-           g: "1, 2, 4 and 6", h: 2 and 4, i: "3, 4 and 6", j: 3 and 6}
+        options: ["1, 2", "1, 3, 5", "1, 2, 6", "2, 4, 6", "3, 5, 6",
+                  "1, 2, 3", "1, 2, 4, 6", "2, 4", "3, 4, 6", "3, 6"]
 
   - id: mc2
     title: Wall of three layers
@@ -50,7 +49,7 @@ questions:
     parts:
       # The figure and the options are lost and the scheme names no letter, so a person marks this.
       - id: m4
-        prompt: The figure shows what a glass transmits and reflects at each wavelength. Which curve is its absorptivity?
+        prompt: The figure shows what a glass transmits and reflects, by wavelength. Which curve is its absorptivity?
         marks: 2
         manual: [Picks the curve that equals one minus transmissivity minus reflectivity]
 
@@ -64,7 +63,7 @@ questions:
           drives it. (3) Temperature differences inside a solid drive it. (4) It can occur in a slow flow over a plate.
         marks: 2
         choice: h
-        options: [only 1, 1 and 2, 2 and 4, only 2, 1 and 3, 3 and 4, only 3, 1 and 4, only 4, 2 and 3]
+        options: ["1", "1, 2", "2, 4", "2", "1, 3", "3, 4", "3", "1, 4", "4", "2, 3"]
 
   - id: open1
     title: Roof of a food truck
@@ -174,7 +173,8 @@ questions:
       - {id: 1a1, prompt: Sunlight absorbed by the steel roof, value: Q_irr_a, unit: W, marks: 2}
       - {id: 1a2, prompt: Characteristic length of the roof, value: Lc, unit: m, marks: 1}
       - {id: 1a3, prompt: Resistance of the steel roof, value: R_total_a, unit: K/W, marks: 2}
-      # The scheme accepts a trial temperature that leaves 2.1% of the balance open. That is 0.35 K here and 0.21 K in (b).
+      # The scheme accepts a trial temperature that leaves 2.1% of the balance open. That is 0.35 K here and 0.22 K
+      # in (b), and it moves Ra and the convection by up to 2.5%.
       - id: 1a4
         prompt: Surface temperature of the steel roof
         value: Ts_a
@@ -183,9 +183,9 @@ questions:
         tolerance: 0.35 K
         bands: [{within: 1 K, marks: 2}]
         implies: [1a1, 1a2, 1a3, 1a5, 1a6, 1a7, 1a8]
-      - {id: 1a5, prompt: Rayleigh number over the steel roof, value: Ra_a, marks: 2}
+      - {id: 1a5, prompt: Rayleigh number over the steel roof, value: Ra_a, marks: 2, tolerance: 2.5%}
       - {id: 1a6, prompt: Convection coefficient over the steel roof, value: h_a, unit: W/(m^2*K), marks: 2}
-      - {id: 1a7, prompt: Convection from the steel roof, value: Q_conv_a, unit: W, marks: 1}
+      - {id: 1a7, prompt: Convection from the steel roof, value: Q_conv_a, unit: W, marks: 1, tolerance: 2.5%}
       - {id: 1a8, prompt: Conduction through the steel roof, value: Q_cond_a, unit: W, marks: 1}
       # The plastic adds under 0.4 K to the inside temperature, so the default of 1% would be too loose.
       - id: 1a9
@@ -219,9 +219,9 @@ questions:
         tolerance: 0.22 K
         bands: [{within: 1 K, marks: 1.5}]
         implies: [1b1, 1b2, 1b4, 1b5, 1b6, 1b7]
-      - {id: 1b4, prompt: Rayleigh number over the green roof, value: Ra_b, marks: 1}
+      - {id: 1b4, prompt: Rayleigh number over the green roof, value: Ra_b, marks: 1, tolerance: 2.5%}
       - {id: 1b5, prompt: Convection coefficient over the green roof, value: h_b, unit: W/(m^2*K), marks: 1}
-      - {id: 1b6, prompt: Convection from the green roof, value: Q_conv_b, unit: W, marks: 1}
+      - {id: 1b6, prompt: Convection from the green roof, value: Q_conv_b, unit: W, marks: 1, tolerance: 2.5%}
       - {id: 1b7, prompt: Conduction through the green roof, value: Q_cond_b, unit: W, marks: 1}
       - id: 1b8
         prompt: Temperature between plastic and insulation in the green roof (to 0.1 K)
@@ -378,7 +378,12 @@ questions:
       - {id: 2b2, prompt: Biot number with radiation, value: Bi_b, marks: 3}
       - {id: 2b3, prompt: Is the lumped model valid with radiation?, condition: Bi_b < 0.1, marks: 2}
       - {id: 2b4, prompt: Rate constant $b$ with radiation, value: b_b, unit: 1/s, marks: 3}
-      - {id: 2b5, prompt: Temperature on arrival with radiation, value: T_max_b, unit: degC, marks: 6, implies: [2b1, 2b4]}
+      - id: 2b5
+        prompt: Temperature on arrival with radiation
+        value: T_max_b
+        unit: degC
+        marks: 6
+        implies: [2b1, 2b4]
       # (c) 5 points. The model fails here: a student may say so and stop, or go on with it as an approximation.
       - {id: 2c1, prompt: Biot number with the fan, value: Bi_c, marks: 1}
       - {id: 2c2, prompt: Is the lumped model valid with the fan?, condition: Bi_c < 0.1, marks: 2, stop: [2c3]}
@@ -396,7 +401,7 @@ questions:
         deduct: conclusion
         ideas:
           - idea: Radiation or the fan speeds up the cooling
-            phrases: [cooler, cools faster, lower temperature, shorter belt, radiation matters, radiation is significant]
+            phrases: [cooler, cools faster, lower temperature, shorter belt, radiation matters]
       - id: 2-description
         prompt: Describe the disc problem and your method.
         deduct: description

@@ -4,6 +4,10 @@ format: 1
 title: Heat transfer final exam, 2005
 total: 60
 
+# The scheme charges nothing for units. It also writes a resistance as 0.2667/L K/W, which must not cost anything.
+deductions:
+  units: {each: 0, cap: 0}
+
 questions:
   - id: q1
     title: Lagged steam pipe
@@ -12,7 +16,7 @@ questions:
       The bore of a steel pipe (conductivity {{k_ss}}, radii {{r_1}} and {{r_2}}) is at {{T_1}}. A rubber sleeve
       (conductivity {{k_rub}}) covers it out to {{r_3}}, in imperfect contact. One thermocouple reads {{T_m}} midway
       through the rubber, and another {{T_3}} on its outside, where the heat transfer coefficient is {{h}}.
-      Give each resistance for one metre of pipe, that is, multiplied by the length.
+      Multiply each resistance by the pipe's length.
     given:
       r_1: 25 mm
       r_2: 35 mm
@@ -84,18 +88,22 @@ questions:
       - id: 2a
         prompt: How does the efficiency of a fin change as the fin is made longer, and why?
         marks: 1.5
-        text: It decreases, since tanh(mL)/(mL) falls as L grows. The efficiency chart shows the same.
+        text: The efficiency decreases with length, as tanh(mL)/(mL) and the chart both show.
         ideas:
-          - {idea: The efficiency falls, marks: 0.5, phrases: [decreases, falls, drops, lower, goes down]}
+          - idea: The efficiency falls
+            marks: 0.5
+            phrases: [efficiency decreases, efficiency falls, efficiency drops, lower efficiency, it decreases]
           - idea: A reason, from the formula, the chart or the cooler tip
             marks: 1
             phrases: [tanh, chart, tip is cooler, temperature drops along the fin, further from base temperature]
       - id: 2b
         prompt: How does its effectiveness change, and why?
         marks: 1.5
-        text: It increases, since a longer fin carries more heat from the same base area.
+        text: The effectiveness increases, since the fin carries more heat from its base.
         ideas:
-          - {idea: The effectiveness rises, marks: 0.5, phrases: [increases, rises, higher, goes up]}
+          - idea: The effectiveness rises
+            marks: 0.5
+            phrases: [effectiveness increases, effectiveness rises, higher effectiveness, it increases]
           - idea: A longer fin carries more heat
             marks: 1
             phrases: [more heat, more surface area, larger area, heat transfer increases, heat rate increases]
@@ -270,11 +278,13 @@ questions:
       - {id: 4a, prompt: Characteristic length of the small bar, value: Lc_small, unit: m, marks: 1}
       - {id: 4b, prompt: Its time constant multiplied by $h$, value: tau_h_small, unit: J/(m^2*K), marks: 1}
       - id: 4c
-        prompt: Write the lumped equation for the temperature T at time t, with T_i, T_inf and the time constant tau.
+        prompt: Write the lumped equation in symbols, with T, t, T_i, T_inf and the time constant tau.
         marks: 1
         expression: (T - T_inf)/(T_i - T_inf) = exp(-t/tau)
         symbols: [T, T_i, T_inf, t, tau, h, rho, c_p, Lc]
-        accept: [(T - T_inf)/(T_i - T_inf) = exp(-h*t/(rho*c_p*Lc))]
+        accept:
+          - (T - T_inf)/(T_i - T_inf) = exp(-h*t/(rho*c_p*Lc))
+          - (140 - 175)/(25 - 175) = exp(-2100/tau)
         aliases: {T_i: [T_0]}
       - {id: 4d, prompt: Heat transfer coefficient in the oven, value: h, unit: W/(m^2*K), marks: 1}
       # Only its order of size matters, and the scheme gives one figure: 0.0009 is 5.4% above the exact value.

@@ -1,4 +1,4 @@
-# A tutorial on fins and shape factors. Only its marking scheme survives, so the questions are worded from the working.
+# A tutorial on fins and shape factors. Only its scheme survives, so the questions are worded from the working.
 # Where the scheme shows no marks (5d, 5i, 6a, 6e and question 7), they are our choice.
 format: 1
 title: Tutorial on fins and shape factors
@@ -50,8 +50,8 @@ questions:
         feedback: The fin starts where the poker leaves the fire, not at its hot end.
     printed:
       m: 12.4 1/m
-      theta_0: 572 delta_degC
-      theta: 12 delta_degC
+      theta_0: 572 K
+      theta: 12 K
       x_safe: 0.31 m
       L_safe: 190 mm
       x_grip: {from-top: 190 mm, from-hot-end: 410 mm}
@@ -85,7 +85,7 @@ questions:
         prompt: Which values can the efficiency take?
         marks: 1
         expression: 0 <= eta <= 1
-        accept: [0 < eta < 1, 0 < eta <= 1]
+        accept: [0 < eta < 1, 0 < eta <= 1, 0 <= eta < 1]
         aliases: {eta: [efficiency]}
         positive: false
       - id: 2e
@@ -227,7 +227,7 @@ questions:
         solved_for: T2_1
         collected: [T1_0, T2_0, T3_0]
         implies: [6c]
-      - {id: 6e, prompt: When is the scheme stable?, marks: 1, expression: Fo <= 1/2}
+      - {id: 6e, prompt: When is the scheme stable?, marks: 1, expression: Fo <= 1/2, accept: [Fo < 1/2]}
 
   - id: q7
     title: Biot and Nusselt numbers

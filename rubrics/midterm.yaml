@@ -1,4 +1,4 @@
-# A heat transfer midterm. The text of question 1 is lost, so it is worded from the solution, and its marks are our choice.
+# A heat transfer midterm. The text of question 1 is lost: it is worded from the solution, and its marks are ours.
 # The scheme gives one total for each part, with no split inside it.
 format: 1
 title: Heat transfer midterm
@@ -47,13 +47,13 @@ questions:
         prompt: Find the new thickness $t2$.
         marks: 10
         expression: t1/3
-        symbols: [t1, w1, t2, w2]
+        symbols: [t1, w1]
       # Twice the heat needs four times k*P*A_c, that is four times k*t*w^2.
       - id: 2b
         prompt: Find the new width $w2$.
         marks: 10
         expression: 2*w1
-        symbols: [t1, w1, t2, w2]
+        symbols: [t1, w1]
     mistakes:
       - id: root-forgotten
         answers: {2b: sqrt(2)*w1}
