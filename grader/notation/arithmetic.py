@@ -5,7 +5,7 @@ import re
 from itertools import pairwise
 
 from grader.notation.grammar import FUNCTION, NAME, NUMBER, Parser, Reach, Token
-from grader.notation.limits import MAX_UNIT_LENGTH, OUT_OF_RANGE, in_range, quoted
+from grader.notation.limits import MAX_UNIT_LENGTH, OUT_OF_RANGE, check_tokens, in_range, quoted
 from grader.notation.maths import CONSTANTS, FUNCTIONS, takes
 from grader.notation.measure import DIMENSIONLESS, TEMPERATURE, DecimalMark, Dimension, Reading, Unit
 from grader.notation.numerals import DIGITS, NUMERAL, plain_digits, read_numeral
@@ -27,9 +27,15 @@ _TOKEN = re.compile(
     rf"(?P<digits>{DIGITS})(?P<power>[eE][-+]?[0-9]+)?|\*\*|(?P<times>(?<=[0-9) ])[xX](?= ?[0-9(]))"
     r"|(?P<word>log_?(?:10|2)(?= ?\()|[^\W\d_]+)|\S"
 )
+# 1/2x10^3, 8.10^6, 8*10e6, and 8 x 106 whose superscript was lost in pasting.
+_DOUBTFUL_POWER = re.compile(
+    r"/ ?[0-9.,]+ ?[*xX·] ?10 ?\^|[0-9]\.10\^|[*xX·] ?10 ?[eE][-+]?[0-9]"
+    r"|^[-0-9.,]+ ?[*xX·] ?10 ?-?[1-9][0-9]?(?![0-9.,]| ?[*/+^x])"
+)
 _SIGNS = {sign: sign for sign in "+-*/^()[]"} | {"**": "^", "·": "*"}
 _UNIT_START = re.compile(r"[(\[]? ?(?:[^\W\d]|[°%€$£])|(?<= )1/[^\W\d]")
 _UNIT_END = re.compile(r"(?<=[^\s(*/^·-])(?=[ */·)+]|-[^0-9]|$)")
+_MOST_UNITS = 12
 
 
 def simple_reading(text: str, expected: Unit, mark: DecimalMark) -> Reading | None:
@@ -59,8 +65,8 @@ def read_phrase(text: str, expected: Unit, mark: DecimalMark) -> Reading:
         return reading
     if _RANGE.match(text):
         raise Unreadable("This may be a range of values, and one value is needed.")
-    if re.search(r"/ ?[0-9.,]+ ?[*xX·] ?10 ?\^", text):
-        raise Unreadable("It is not clear whether the power of ten is above or below the line.")
+    if _DOUBTFUL_POWER.search(text):
+        raise Unreadable("It is not clear which power of ten is meant, or what it multiplies.")
     return _calculated(_MIXED.sub(r"\1(\2+\3)", text), expected, mark)
 
 
@@ -120,8 +126,11 @@ def _tokens(text: str, expected: Unit, mark: DecimalMark) -> tuple[list[Token], 
     """Each run of unit text becomes one name, `#0`, `#1` and so on."""
     tokens: list[Token] = []
     units: dict[str, Unit] = {}
-    at = 0
+    at = unit_start = 0
     while match := _TOKEN.search(text, at):
+        check_tokens(len(tokens))
+        if len(units) > _MOST_UNITS:
+            raise Unreadable("The answer holds many values, and one is needed.")
         word, spaced, at = match[0], match.start() > at, match.end()
         calls = (
             word in FUNCTION_SPELLINGS
@@ -145,6 +154,9 @@ def _tokens(text: str, expected: Unit, mark: DecimalMark) -> tuple[list[Token], 
         elif match["times"]:
             tokens.append(Token("*", word, spaced))
         elif tokens and (found := _unit_at(text, match.start(), expected)):
+            if any(token.text in units for token in tokens[-2:]) and tokens[-1].kind != NUMBER:
+                read_unit(text[unit_start : found[1]], expected)  # one unit that was refused is not read as two
+            unit_start = match.start()
             units[f"#{len(units)}"], at = found
             tokens.append(Token(NAME, f"#{len(units) - 1}", True))
         elif word in _SIGNS:
@@ -161,7 +173,8 @@ def _unit_at(text: str, start: int, expected: Unit) -> tuple[Unit, int] | None:
     """The longest unit that starts here, and where it ends."""
     if not _UNIT_START.match(text, start):
         return None
-    ends = [found.start() for found in _UNIT_END.finditer(text, start + 1) if found.start() <= start + MAX_UNIT_LENGTH]
+    limit = start + MAX_UNIT_LENGTH
+    ends = [found.start() for found in _UNIT_END.finditer(text, start + 1, limit + 2) if found.start() <= limit]
     for end in reversed(ends[:12]):
         if unit := unit_if_any(text[start:end], expected):
             return unit, end

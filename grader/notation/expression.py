@@ -7,7 +7,7 @@ from itertools import combinations, islice, product
 from operator import or_
 
 from grader.notation.grammar import FUNCTION, NAME, Parser, Reach, Token
-from grader.notation.limits import MAX_TOKENS, check_length
+from grader.notation.limits import check_length
 from grader.notation.maths import FUNCTIONS, takes
 from grader.notation.plain import to_plain
 from grader.notation.symbols import INFINITY, Vocabulary
@@ -33,8 +33,8 @@ _REWRITES = [
     (re.compile(pattern), plain)
     for pattern, plain in (
         (r"%(?=pi\b|e\b)", ""),
-        (r"([0-9]+(?:\.[0-9]+)?) ?°(?![A-Za-z])", r"(\1*pi/180)"),
-        (r"([0-9]+(?:\.[0-9]+)?) ?%", r"(\1/100)"),
+        (r"(?<![0-9.])([0-9]+(?:\.[0-9]+)?) ?°(?![A-Za-z])", r"(\1*pi/180)"),
+        (r"(?<![0-9.])([0-9]+(?:\.[0-9]+)?) ?%", r"(\1/100)"),
         (r"≈", "="),
         (r"=>", ">="),
         (r"(?<=[0-9])(?<![_^][0-9]) (?=000(?![0-9]))", ""),
@@ -84,7 +84,7 @@ def read_expression(text: str, vocabulary: Vocabulary, *, strict: bool = False) 
     """The readings of tidied text, the conventional one first. With `strict`, asin is only the arcsine."""
     if " or " not in text and " and " not in text:
         return [Statement.of(t) if isinstance(t, Relation) else t for t in _trees(text, vocabulary, strict)]
-    if len(text.split()) > MAX_TOKENS or text.count(" or ") + text.count(" and ") > 8:
+    if text.count(" or ") + text.count(" and ") > 8:
         raise Unreadable("The answer has too many parts to read.")
     cases = [[_trees(piece, vocabulary, strict) for piece in case.split(" and ")] for case in text.split(" or ")]
     if not all(isinstance(tree, Relation) for case in cases for trees in case for tree in trees):

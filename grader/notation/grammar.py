@@ -3,7 +3,7 @@
 from enum import Flag, auto
 from typing import NamedTuple, cast
 
-from grader.notation.limits import MAX_DEPTH, MAX_TOKENS, TOO_DEEP, literal_value, quoted
+from grader.notation.limits import MAX_DEPTH, TOO_DEEP, check_tokens, literal_value, quoted
 from grader.notation.maths import FUNCTIONS
 from grader.notation.tree import Binary, Call, Comparison, Name, Negative, Node, Number, Operator, Relation, Unreadable
 
@@ -34,8 +34,7 @@ class Parser:
     """Reads with the other meaning at the places in `reach`, and notes in `doubts` those that it met."""
 
     def __init__(self, tokens: list[Token], reach: Reach = Reach.NONE) -> None:
-        if len(tokens) > MAX_TOKENS:
-            raise Unreadable(f"There are more than {MAX_TOKENS} numbers, names and signs.")
+        check_tokens(len(tokens))
         self._tokens = [*tokens, Token(END, "")]
         self._at = 0
         self._next = self._tokens[0]
@@ -94,9 +93,10 @@ class Parser:
                 return node
 
     def _divisor(self, dividend: Node) -> Node:
+        bracketed = self._next.kind in _CLOSING
         node = self._signed()
-        if not self._factor_follows():
-            return node
+        if not self._factor_follows() or (bracketed and (self._next.spaced or self._next.kind not in _CLOSING)):
+            return node  # in a/(6k) L, the brackets have said how much is divided
         coefficient = isinstance(node, Number) and _ends_in_number(dividend) and self._next.spaced  # 1/2 m v^2
         if not coefficient and self._chooses(Reach.DIVISOR):
             while self._factor_follows():

@@ -17,6 +17,11 @@ def check_length(text: str) -> None:
         raise Unreadable(f"The text has {len(text):,} characters, and at most {MAX_LENGTH:,} are read.")
 
 
+def check_tokens(count: int) -> None:
+    if count > MAX_TOKENS:
+        raise Unreadable(f"There are more than {MAX_TOKENS} numbers, names and signs.")
+
+
 def in_range(value: float) -> float:
     """`value`, once it is known to leave room for a change of unit."""
     if value and not 1e-300 <= abs(value) <= 1e300:

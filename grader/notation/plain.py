@@ -8,7 +8,7 @@ from grader.notation.latex import from_latex, joined_fraction
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _RAISED = re.compile(f"[{SUPERSCRIPTS}ⁿⁱˣʸᵃᵇᵗᵐᵏ⁽⁾]+(?:[·˙.][⁰¹²³⁴-⁹]+(?![⁰¹²³⁴-⁹]))?")
 _LOWERED = re.compile("[₀-₎ₐ-ₜᵢ-ᵪⱼ]+")
-_VULGAR = re.compile("[¼-¾⅐-⅞]")
+_VULGAR = re.compile("([¼-¾⅐-⅞])")
 _NOT_YET_PLAIN = re.compile("[^\x00-\x7f°·€≈∞Α-ρσ-ω]")
 _MARKED_UP = re.compile(r"[\\{$]")
 _DEGREE = re.compile(r"\^\s*(?:\(\s*°\s*\)|°|\(o\)|o(?= ?[CF]\b))")
@@ -65,9 +65,10 @@ def _from_unicode(text: str) -> str:
     if not _NOT_YET_PLAIN.search(text):
         return text
     text = _LOWERED.sub(r"_\g<0>", text)
-    while fraction := _VULGAR.search(text):
-        top, _, bottom = unicodedata.normalize("NFKC", fraction[0]).partition("⁄")
-        text = joined_fraction(text[: fraction.start()], top, bottom) + text[fraction.end() :]
+    text, *rest = _VULGAR.split(text)
+    for fraction, after in zip(rest[::2], rest[1::2], strict=True):
+        top, _, bottom = unicodedata.normalize("NFKC", fraction).partition("⁄")
+        text = joined_fraction(text, top, bottom) + after
     text = unicodedata.normalize("NFKD", text.translate(_LOOK_ALIKES))
     text = _ACCENT.sub(lambda found: found[1] + ("_dot" if found[2] == "\u0307" else "_bar"), text)
     text = unicodedata.normalize("NFC", text).translate(_LOOK_ALIKES)

@@ -49,18 +49,18 @@ _LEADS_TO_VALUE = _finder(
 _AFTER_VALUE = _finder(
     " "
     + _any_of(
-        f"{_APPROXIMATELY} of to from into out through on by is are was will would should i total overall net lost loss "
-        "gained gain needed required rounded long thick wide high deep heat faster more higher increase rise drop "
+        f"{_APPROXIMATELY} of to from into out through on by is are was will would should i total overall net lost "
+        "loss gained gain needed required rounded long thick wide high deep heat faster more higher increase rise drop "
         "difference efficient efficiency absolute outwards? inwards? laminar turbulent ok thanks? "
         "in~(?:total|all|the|an?|this|that|air|water|steady|magnitude|length|diameter)"
     )
 )
 _JOINT = _finder(
-    r"(?P<conclusion>→|=>|-+>|" + _any_of(r"so thus hence therefore then dus donc finally") + ")"
-    r"|(?P<alternative>" + _any_of("or oder ou") + ")"
-    r"|(?P<condition>" + _any_of("at for with after when where using assuming because since as given") + ")"
-    r"|[;\n&]|,(?![0-9])|(?<![0-9]),|(?<!approx)(?<!appr)(?<!\bca)(?<!deg)(?<!\bsq)(?<!\bcu)\.(?= (?-i:[A-Z][a-z]* ))|"
-    + _any_of(r"and which i\.e\.?")
+    f"(?P<alternative>{_any_of('or oder ou')})"
+    f"|(?P<condition>{_any_of('at for with after when where using assuming because since as given')})"
+    r"|→|=>|(?<!-)-+>|[;\n&]|,(?![0-9])|(?<![0-9]),"
+    r"|(?<!approx)(?<!appr)(?<!\bca)(?<!deg)(?<!\bsq)(?<!\bcu)\.(?= (?-i:[A-Z][a-z]* ))|"
+    + _any_of(r"and which i\.e\.? so thus hence therefore then dus donc finally")
 )
 _LINK = _finder(r"(?<![<>])[=≈~]+|(?<![0-9]):|:(?![0-9])|" + _any_of("is are was equals? becomes ist est"))
 _TIME = "(?:h|hrs?|hours?|min|mins|minutes?|days?|ft|feet|foot)"
@@ -89,16 +89,18 @@ _REWRITES = [
         (r"\b(?:is |be )(?=[<>])", ""),
         (r"(?<=[0-9]) -$", ""),
         (rf"(?<=[0-9])({_DEGREES}) ?/ ?(?=-?{DIGITS}{_DEGREES}$)", r"\1 or "),
+        (r"\n(?=[=≈])", " "),
+        (r"(?<=,[0-9])([0-9]*)\.(?=10\^)", r"\1*"),
         (r"<<", "<"),
         (r">>", ">"),
     )
 ]
-_ASIDE = re.compile(r"(?<=[^-+*/^·=≈<>( ])( ?)[(\[]([^()]*(?:\([^()]*\)[^()]*)*)[)\]](?=$|[.,;]| [A-Za-z]{2})")
+_ASIDE = re.compile(r"(?<=[^-+*/^·=≈<>( ])( ?)[(\[]((?:[^()\[\]]|\([^()]*\))*+)[)\]](?=$|[.,;]| [A-Za-z]{2})")
 _COMPARISON = re.compile(r"([<>]=?)")
 _SIGNS: dict[str, Comparison] = {"<": "<", "<=": "<=", ">": ">", ">=": ">="}
 _COMPARED = "This is a range or a comparison of values, and one value is needed."
 _VALUE_START = re.compile(
-    rf"(?<![\w^.,)/*'])(?<![\w^]\()(?<!\^-)[-+(\[ ]*(?:(?:{CURRENCY}) ?-?)?"
+    rf"(?<![\w^.,)/*'])(?<![\w^]\()(?<!\^-)[-+(\[ ]{{0,12}}(?:(?:{CURRENCY}) ?-?)?"
     rf"(?:[.,]?[0-9]|(?:pi|π|e(?=\^))(?!\w)|(?:{'|'.join(FUNCTION_SPELLINGS)}) ?\(|sqrt\b)"
 )
 _SYMBOL = re.compile(r"(?:[^\W\d]{1,2}|[^\W\d]\w*[_0-9]\w*|[A-ZΑ-ω]\w{0,5})['∞]*")
@@ -106,7 +108,6 @@ _SYMBOL = re.compile(r"(?:[^\W\d]{1,2}|[^\W\d]\w*[_0-9]\w*|[A-ZΑ-ω]\w{0,5})['�
 
 class Role(Enum):
     STATEMENT = auto()
-    CONCLUSION = auto()  # after "so"
     ALTERNATIVE = auto()  # after "or"
     CONDITION = auto()  # after "at" or "because", or in brackets
 

@@ -68,32 +68,23 @@ def _dimension(reading: Reading) -> Dimension:
 def _claim(values: list[tuple[Clause, Reading]], expected: Dimension) -> tuple[Clause, Reading]:
     """The value that is the answer. Each of the others must say the same, or plainly be about something else."""
     stated = [value for value in values if value[0].role is not Role.CONDITION] or values
-    fitting = [value for value in stated if _dimension(value[1]) == expected] or stated
-    concluded = fitting[-1][0].role is Role.CONCLUSION
-    chosen = clause, reading = fitting[-1 if concluded else 0]
+    clause, reading = next((value for value in stated if _dimension(value[1]) == expected), stated[0])
     hedged = any(other.role is Role.ALTERNATIVE for other, _ in values)
-    earlier = True
-    for value in values:
-        other, second = value
-        earlier = earlier and value is not chosen
-        if value is chosen or (other.bound == clause.bound and _agree(reading, second, hedged)):
+    for other, second in values:
+        if other is clause or (other.bound == clause.bound and _agree(reading, second, hedged)):
             continue
-        fits = _dimension(reading) == expected
-        another_kind = (
-            second.unit is not None
-            and _dimension(second) != _dimension(reading)
-            and (fits or (other.role is Role.CONDITION and _dimension(second) != expected))
-        )
-        a_step = bool(other.label) and other.label != clause.label and earlier and concluded
-        a_group = (
-            second.unit is None
-            and bool(other.label)
-            and other.label != clause.label
-            and (other.role is Role.CONDITION or (reading.unit and _DIMENSIONLESS_GROUP.fullmatch(other.label)))
-        )
-        if hedged or not (another_kind or a_step or a_group):
+        aside = other.role is Role.CONDITION
+        if second.unit is None:  # it may be the answer, with its unit forgotten
+            apart = other.label not in ("", clause.label) and (
+                aside or (reading.unit is not None and _DIMENSIONLESS_GROUP.fullmatch(other.label) is not None)
+            )
+        else:
+            apart = _dimension(second) not in (expected, _dimension(reading)) and (
+                aside or _dimension(reading) == expected
+            )
+        if hedged or not apart:
             raise Unreadable(f"The answer gives both {reading.shown} and {second.shown}, and one value is needed.")
-    return chosen
+    return clause, reading
 
 
 def _agree(first: Reading, second: Reading, hedged: bool) -> bool:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from grader.errors import nearest
 from grader.notation.grammar import FUNCTION, NAME, NUMBER, Token
 from grader.notation.latex import GREEK
-from grader.notation.limits import quoted
+from grader.notation.limits import check_tokens, quoted
 from grader.notation.measure import DecimalMark
 from grader.notation.numerals import plain_digits
 from grader.notation.plain import to_plain
@@ -30,7 +30,7 @@ _CONSTANTS = {"pi": "pi", "Pi": "pi", "PI": "pi", "π": "pi", "e": "e"} | dict.f
 
 _TOKEN = re.compile(
     r"(?P<digits>[0-9]+(?:[.,][0-9]+)*\.?|\.[0-9]+)(?P<power>[eE][-+]?[0-9]+)?"
-    r"|(?P<run>(?:[Dd]elta |Δ )?(?:[^\W\d]|∞)(?:[\w∞']|(?<=_[0-9]),[0-9])*)|\*\*|[<>=]=|=<|\S"
+    r"|(?P<run>(?:[Dd]elta |Δ )?(?:[^\W\d]|∞)(?:[\w∞']|(?<=_[0-9]),[0-9]|(?<=_\w),(?=[a-z∞]))*)|\*\*|[<>=]=|=<|\S"
 )
 _SIGNS = {sign: sign for sign in (*"+-*/^()[]|,=<>", "<=", ">=")} | {"**": "^", "·": "*", "==": "=", "=<": "<="}
 _TAKES_A_LIST = re.compile(r"(?:min|max|atan2) ?\(|log ?\([^()]*[^0-9()],", re.IGNORECASE)
@@ -84,6 +84,7 @@ class Vocabulary:
         end = 0
         lists = bool(self.functions or _TAKES_A_LIST.search(text))
         for match in _TOKEN.finditer(text):
+            check_tokens(len(choices))
             spaced, end = match.start() > end, match.end()
             if match["digits"]:
                 options = [_numbers(match, lists)]
@@ -150,8 +151,8 @@ class Vocabulary:
         digits = re.match("[0-9]+", run[start:])
         if digits and any(run.endswith(name, 0, start) for name in FUNCTION_SPELLINGS):
             found.append((Token(NUMBER, digits[0]), start + digits.end(), 1))
-        if run[start] == " ":
-            found.append((Token("*", "*"), start + 1, 1))
+        if sign := {" ": "*", ",": ","}.get(run[start]):
+            found.append((Token(sign, sign), start + 1, 1))
         return found
 
     def _unknown(self, run: str) -> Unreadable:

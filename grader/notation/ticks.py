@@ -14,7 +14,7 @@ _OPENING = re.compile(
     r"|answers?|options?|choices?|is|are)\b[ :]*)+",
     re.IGNORECASE,
 )
-_EXPLANATION = re.compile(r"[ ,.:;(-]+(?:because|since|as)\b(?!.*\b(?:or|maybe|either|but)\b).*", re.IGNORECASE)
+_EXPLANATION = re.compile(r"[ ,.:;(-]{1,5}(?:because|since|as)\b(?!.*\b(?:or|maybe|either|but)\b).*", re.IGNORECASE)
 _LABEL = re.compile(r"(?:(?:option|answer|choice) )?[(\[]?(\w+)[)\]]?(?:[.:](?![0-9]))?", re.IGNORECASE)
 _AFTER_LABEL = re.compile(r" ?(?:[-:,=] ?)?\(?")
 _BETWEEN = re.compile(r"\)?\.?(?:$|(?: ?[,;&+\n|] ?| )(?:and )?)", re.IGNORECASE)
@@ -95,5 +95,6 @@ class Options:
 
 
 def _spaced(text: str) -> str:
-    """A pattern for the text with any spacing around its signs."""
-    return "".join(rf" ?{re.escape(c)} ?" if c in "=<>+*/^·()" else "[ \n]" if c == " " else re.escape(c) for c in text)
+    """A pattern for the text with any spacing around its signs, and the commas of a list in any style."""
+    loose = {", ": "(?: ?, ?| )(?:and )?", " ": "[ \n]"} | {sign: f" ?{re.escape(sign)} ?" for sign in "=<>+*/^·()"}
+    return "".join(loose.get(piece) or re.escape(piece) for piece in re.findall(", |.", text))

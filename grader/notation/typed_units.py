@@ -9,12 +9,12 @@ from itertools import islice, product
 from grader.notation.limits import quoted
 from grader.notation.measure import TEMPERATURE, Dimension, Unit
 from grader.notation.tree import Unreadable
-from grader.notation.unit_names import Meaning, exact_unit, in_any_case, pint_unit, products, symbol_of
+from grader.notation.unit_names import Meaning, difference_unit, exact_unit, in_any_case, pint_unit, products, symbol_of
 from grader.notation.unit_table import VOLTAGE
 from grader.notation.unit_terms import Term, multiplied, terms_of
 from grader.notation.units import doubt_about, show_unit
 
-_MOST_READINGS = 256
+_MOST_READINGS = 64
 _GAUSS = Unit("G", VOLTAGE * Dimension.of(s=1, m=-2), 1e-4, factors=(("G", 1),))
 # What else a word is used for. Each counts only where it gives the expected dimension.
 _ALSO = {
@@ -40,7 +40,7 @@ _ALSO = {
     "dollar": "CAD AUD NZD SGD HKD",
     "dollars": "CAD AUD NZD SGD HKD",
 }
-_CENTS = frozenset({"cent", "cents", "ct", "cts", "¢", "eurocent", "eurocents", "p", "pence"})
+_CENTS = frozenset({"cent", "cents", "c", "ct", "cts", "¢", "eurocent", "eurocents", "p", "pence"})
 
 
 def read_unit(text: str, expected: Unit) -> Unit:
@@ -64,9 +64,19 @@ def _read(text: str, expected: Unit) -> Unit | str:
         return str(error)
     if unit.dimension == TEMPERATURE and doubt_about(expected):
         return f"The answer is a temperature, but the rubric's unit {expected.text} is an electrical one."
+    if unit.dimension == expected.dimension and {_counts(unit), _counts(expected)} == {"cycles", "angle"}:
+        return f"Whether {show_unit(unit)} fits here depends on a factor of 2π."
     if unit.dimension == TEMPERATURE and expected.difference:
         return replace(unit, offset=0.0, difference=True)
     return unit
+
+
+def _counts(unit: Unit) -> str:
+    """Hz and rad/s have one dimension, yet 1 Hz is 2π rad/s."""
+    symbols = [symbol for symbol, _ in unit.factors]
+    if any(symbol.endswith("Hz") for symbol in symbols):
+        return "cycles"
+    return "angle" if any(symbol.endswith(("rad", "rev", "rpm", "°")) for symbol in symbols) else ""
 
 
 def _best(terms: list[Term], text: str, expected: Unit) -> Unit:
@@ -82,25 +92,29 @@ def _best(terms: list[Term], text: str, expected: Unit) -> Unit:
         for term, meanings in zip(terms, as_written, strict=True)
     ]
     fitting = [unit for unit in _readings(terms, forgiven) if unit.dimension == expected.dimension]
-    for unit in fitting:
-        if not math.isclose(unit.scale, fitting[0].scale):
-            both = f"{show_unit(fitting[0])} or {show_unit(unit)}"
-            raise Unreadable(f"The unit {quoted(text)} could be {both}, depending on its capitals.")
     if fitting:
-        return fitting[0]
+        return _only_size(fitting, text)
     likely = [sorted((m for m in meanings if len(m) <= 2), key=len) for meanings in forgiven]
-    found = next(_readings(terms, likely), first)
+    others = list(_readings(terms, likely))
+    found = others[0] if others else first
     if found is None or any(term.word in ("k", "M", "G", "c") for term in terms[:1]):  # 2.3k may be 2300
         unknown = next((term.word for term, meanings in zip(terms, likely, strict=True) if not meanings), text)
         raise Unreadable(f"{quoted(unknown)} was not recognised as a unit.")
-    return found
+    return found if found == first else _only_size([u for u in others if u.dimension == found.dimension], text)
+
+
+def _only_size(units: list[Unit], text: str) -> Unit:
+    for unit in units:
+        if not math.isclose(unit.scale, units[0].scale):
+            both = f"{show_unit(units[0])} or {show_unit(unit)}"
+            raise Unreadable(f"The unit {quoted(text)} could be {both}, depending on its capitals.")
+    return units[0]
 
 
 def _meanings(word: str, expected: Unit, alone: bool) -> list[Meaning]:
     own = [symbol for symbol, _ in expected.factors]
-    base = word.removeprefix("Δ")
-    if base != word and (unit := exact_unit(base)) and unit.dimension == TEMPERATURE:
-        return [(replace(unit, offset=0.0, difference=True),)]
+    if difference := difference_unit(word):
+        return [(difference,)]
     units = [exact_unit(word)] if word != "mK" or alone or word in own else []
     also = [exact_unit(other) for other in _ALSO.get(word, "").split()]
     thermal = any(base == "K" for base, _ in expected.dimension.powers)

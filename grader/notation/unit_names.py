@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from functools import cache, lru_cache
 from typing import Any
 
-from grader.notation.measure import Dimension, Unit
+from grader.notation.measure import TEMPERATURE, Dimension, Unit
 from grader.notation.unit_table import MONEY, PREFIXED, PREFIXES, UNPREFIXED, Entry
 
 Meaning = tuple[Unit, ...]  # the units that are multiplied
@@ -74,6 +75,13 @@ def exact_unit(word: str) -> Unit | None:
     return None
 
 
+def difference_unit(word: str) -> Unit | None:
+    """A temperature difference that says so: delta_degC, or Δ°C."""
+    base = word.removeprefix("delta_").removeprefix("Δ")
+    unit = exact_unit(base) if base != word else None
+    return replace(unit, offset=0.0, difference=True) if unit and unit.dimension == TEMPERATURE else None
+
+
 @cache
 def _pieces() -> dict[str, Unit]:
     words = _RUN_TOGETHER.split()
@@ -132,7 +140,7 @@ def _products(word: str, units_of: Callable[[str], Iterable[Unit]]) -> list[Mean
 @lru_cache(maxsize=256)
 def pint_unit(name: str) -> Unit | None:
     """A rarer unit that a rubric names. Logarithmic units have no fixed size, and count as unknown."""
-    if not re.fullmatch(r"[^\W\d]\w{0,60}", name) or not _registry().parse_unit_name(name):
+    if not re.fullmatch(r"[^\W\d]\w{1,60}", name) or not _registry().parse_unit_name(name):
         return None
     try:
         zero, one, two = (_registry().Quantity(x, _registry().get_name(name)).to_base_units() for x in (0.0, 1.0, 2.0))

@@ -6,11 +6,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grader.notation.limits import MAX_UNIT_LENGTH, MAX_UNIT_POWER, quoted
-from grader.notation.measure import DIMENSIONLESS, Unit
+from grader.notation.measure import Dimension, Unit
 from grader.notation.tree import Unreadable
 from grader.notation.unit_table import PREFIXES
 
 WORD = r"[cm]mH2O|[kM]?[€$£¥₹¢]|[%‰]|(?:[^\W\d]|°)+"
+_MOST_TERMS = 10
 _DECIMAL = r"[-+]?[0-9]+(?:\.[0-9]+)?"
 _TOKEN = re.compile(
     rf"(?P<word>{WORD})"
@@ -59,7 +60,8 @@ def terms_of(text: str) -> list[Term]:
         terms = _product(tokens)
     except IndexError:
         raise _not_a_unit(text) from None
-    if tokens or not terms or any(not 0 < abs(term.power * term.outer) <= MAX_UNIT_POWER for term in terms):
+    powers = (abs(term.power * term.outer) for term in terms)
+    if tokens or not 0 < len(terms) <= _MOST_TERMS or not all(0 < power <= MAX_UNIT_POWER for power in powers):
         raise _not_a_unit(text)
     return terms
 
@@ -113,9 +115,11 @@ def multiplied(powers: Iterable[tuple[Unit, float]]) -> Unit:
     powers = list(powers)
     if len(powers) == 1 and powers[0][1] == 1:
         return powers[0][0]
-    dimension, scale = DIMENSIONLESS, 1.0
+    bases: dict[str, float] = {}
+    scale = 1.0
     for unit, power in powers:
-        dimension *= unit.dimension**power
+        for base, exponent in unit.dimension.powers:
+            bases[base] = bases.get(base, 0) + exponent * power
         try:
             scale *= unit.scale**power
         except OverflowError:
@@ -123,7 +127,7 @@ def multiplied(powers: Iterable[tuple[Unit, float]]) -> Unit:
     if not 1e-100 < scale < 1e100:
         raise Unreadable("The unit is too large or too small to work with.")
     factors = tuple((unit.factors[0][0], power) for unit, power in powers)
-    return Unit(written(factors, "*", plain=True), dimension, scale, factors=factors)
+    return Unit(written(factors, "*", plain=True), Dimension.of(**bases), scale, factors=factors)
 
 
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")

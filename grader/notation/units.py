@@ -4,10 +4,18 @@ from dataclasses import replace
 from functools import lru_cache
 
 from grader.errors import did_you_mean
-from grader.notation.measure import DIMENSIONLESS, NO_UNIT, TEMPERATURE, Dimension, Unit
+from grader.notation.measure import DIMENSIONLESS, NO_UNIT, Dimension, Unit
 from grader.notation.plain import to_plain
 from grader.notation.tree import Unreadable
-from grader.notation.unit_names import exact_unit, in_any_case, known_spellings, pint_unit, products, symbol_of
+from grader.notation.unit_names import (
+    difference_unit,
+    exact_unit,
+    in_any_case,
+    known_spellings,
+    pint_unit,
+    products,
+    symbol_of,
+)
 from grader.notation.unit_table import ENERGY, POWER
 from grader.notation.unit_terms import Term, multiplied, terms_of, written
 
@@ -56,10 +64,7 @@ def _powers(term: Term, text: str, alone: bool) -> list[tuple[Unit, float]]:
             f"In `{text}`, `{word}` may be m*{word[1]} or a {milli}. "
             f"Write `m*{word[1]}` (in brackets after a `/`), or `{milli}`."
         )
-    base = word.removeprefix("delta_").removeprefix("Δ")
-    if base != word and (unit := exact_unit(base)) and unit.dimension == TEMPERATURE:
-        return [(replace(unit, offset=0.0, difference=True), term.power * term.outer)]
-    if unit := exact_unit(word):
+    if unit := exact_unit(word) or difference_unit(word):
         return [(unit, term.power * term.outer)]
     miscased = [symbol_of(meaning[0]) for meaning in in_any_case(word) if len(meaning) == 1]
     if (meanings := products(word)) and not (miscased and word[0] == "K"):

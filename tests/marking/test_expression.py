@@ -20,7 +20,8 @@ correct: T(0) = T_inf + qR^2/(4k) ¦ T_max = (4kT_inf + qR^2)/(4k) ¦ $T_c=T_\in
 correct: The answer is T_inf + 1/4 qR^2/k. ¦ T(r=0) = T_s + dT = T_inf + ¼qR²/k ¦ T: T_inf + qR^2 k^-1/4
 wrong: T_inf + qR^2/(2k) ¦ T_inf - qR^2/(4k) ¦ qR^2/(4k) ¦ T_inf + qR^2/(4h) ¦ T_inf + qR^2/4*k ¦ T_inf + qR/2k ¦ 0
 review: T_inf + qR^2/4k ¦ T_s + qR^2/(4k) ¦ T_inf + qr^2/(4k) ¦ T_inf + qR2/(4k) ¦ T_inf + qR^2/(4k ¦ see paper
-review: T_inf + qR^2/(4k) or T_inf ¦ T_inf + qR^2/(4k), T_inf ¦ T_inf ± qR^2/(4k) ¦ 9**9**9 ¦ T = T_inf + qR^2/(4k) = T_inf
+review: T_inf + qR^2/(4k) or T_inf ¦ T_inf + qR^2/(4k), T_inf ¦ T_inf ± qR^2/(4k) ¦ 9**9**9
+review: T = T_inf + qR^2/(4k) = T_inf
 t_1/3 + t_2 @ t_1 t_2
 correct: t1/3 + t2 ¦ t₁/3 + t₂ ¦ \frac{t_1}{3}+t_{2} ¦ (t_1 + 3t_2)/3 ¦ ⅓t₁ + t₂ ¦ \frac13 t_1 + t_2
 wrong: t2/3 + t1 ¦ 0.3*t1 + t2
@@ -30,7 +31,8 @@ correct: EIβ/(λNSQ) ¦ \frac{EI\beta}{\lambda N S Q} ¦ E I beta/(lambda N S Q
 m_dot*c_p*dT @ m_dot c_p dT
 correct: ṁ cp ΔT ¦ \dot{m} c_p \Delta T ¦ mdot*cp*deltaT ¦ ṁcₚ∆T ¦ Q = m_dot c_p Delta T ¦ m_dotc_pdT
 eps*sigma*(T_s^4 - T_sur^4) @ eps sigma T_s T_sur
-correct: εσ(Ts⁴ − Tsur⁴) ¦ \varepsilon\sigma\left(T_s^4-T_{\text{sur}}^4\right) ¦ epsilon sigma (Ts^2+Tsur^2)(Ts+Tsur)(Ts-Tsur)
+correct: εσ(Ts⁴ − Tsur⁴) ¦ \varepsilon\sigma\left(T_s^4-T_{\text{sur}}^4\right)
+correct: epsilon sigma (Ts^2+Tsur^2)(Ts+Tsur)(Ts-Tsur)
 wrong: εσ(Ts − Tsur)⁴
 tanh(m*L)/(m*L) @ m L
 correct: tanh(mL)/(mL) ¦ \frac{\tanh mL}{mL} ¦ sinh(mL)/(mLcosh(mL)) ¦ (1-e^(-2mL))/(mL(1+e^(-2mL))) ¦ Tanh(Lm)/L/m
@@ -49,6 +51,8 @@ review: 20 log(x)
 sqrt(h*P/(k*A)) @ h P k A
 correct: √(hP/(kA)) ¦ \sqrt{\frac{hP}{kA}} ¦ (hP/(kA))^0.5 ¦ (hP)^(1/2)/sqrt(kA) ¦ (hP/k/A)^½
 wrong: hP/(kA)
+T_so - T_si @ T_so T_si a
+correct: T_s,o - T_s,i ¦ T_{s,o} - T_{s,i} ¦ a/(2a) 2(Tso - Tsi)
 m*v^2/2 @ m v
 correct: 1/2 mv^2 ¦ ½mv² ¦ 0.5mv^2 ¦ (1/2)mv^2 ¦ 1/2*m*v^2
 a*sin(x) @ a x

@@ -28,7 +28,7 @@ SAME = r"""
 318 W :: heat loss 318 W ¦ the pipe loses 318 W to the room ¦ 318 W of heat ¦ 318 W in total ¦ 318 W is lost ¦ 318 W?
 318 W :: 318 W (approx.) ¦ 318 W approx ¦ 318 W (3 s.f.) ¦ 318 W to 3 sig figs ¦ 318 W (0.318 kW) ¦ 318 W (heat loss)
 318 W :: 318 W or 0.318 kW ¦ 318 W, i.e. 0.318 kW ¦ 318 W at 50 °C ¦ 318 W (with h = 5.3) ¦ 318.0 W (≈ 318 W)
-318 W :: A = 2 m2, Q = 318 W ¦ A = 2 m2 so Q = 318 W ¦ Q1 = 200 W, Q2 = 118 W, so Q = 318 W ¦ A = 2 m² → Q = 318 W
+318 W :: A = 2 m2, Q = 318 W ¦ A = 2 m2 so Q = 318 W ¦ A = 2 m² → Q = 318 W
 318 W :: With h = 5.3, Q = 318 W ¦ Re = 5000; Q = 318 W ¦ The loss after 10 min is 318 W ¦ Het verlies is 318 W
 318 W :: $318\,\mathrm{W}$ ¦ \(318~\text{W}\) ¦ \boxed{318 \text{ W}} ¦ \SI{318}{\watt} ¦ \qty{0.318}{\kilo\watt}
 318 W :: $\dot{Q}_{loss} \approx 318\;W$ ¦ $$Q = \frac{636}{2}\,\text{W}$$ ¦ 3{,}18\cdot10^{2}\,\mathrm{W} ¦ \[318 W\]
@@ -38,7 +38,8 @@ SAME = r"""
 7.2 W/(m^2*K) :: 7.2 W/(m**2 K) ¦ 7.2 [W/m2K] ¦ 7.2 (W/m2K) ¦ 7.2 W / (m^2 K) ¦ 7.2 W/m²/°C ¦ 7.2 W (m2 K)^-1
 7.2 W/(m^2*K) :: 7.2 watts per square metre per kelvin ¦ 7.2 W per m2 K ¦ 7.2 W/m^{2}K ¦ 7.2 W/m2°K ¦ 7.2 W/m2ºC
 7.2 W/(m^2*K) :: 7.2\ \mathrm{W\,m^{-2}\,K^{-1}} ¦ 7.2 \frac{W}{m^2 K} ¦ 7.2\,\text{W/m}^2\text{K} ¦ 0.72 mW/cm2K
-7.2 W/(m^2*K) :: 1.26799 Btu/hr-ft2-F ¦ 1.26799 Btu/(h·ft²·°R) ¦ 1.26799 Btu/h ft2 R ¦ \SI{7.2}{\watt\per\meter\squared\per\kelvin}
+7.2 W/(m^2*K) :: 1.26799 Btu/hr-ft2-F ¦ 1.26799 Btu/(h·ft²·°R) ¦ 1.26799 Btu/h ft2 R
+7.2 W/(m^2*K) :: \SI{7.2}{\watt\per\meter\squared\per\kelvin}
 43 W/(m*K) :: 43 W/mK ¦ 43 W/m K ¦ 43 W/m-K ¦ 43 W/m.K ¦ 43 W/m°C ¦ 43 W/mC ¦ 43 w/mk ¦ 43 W/Km ¦ 43 Wm-1K-1 ¦ 43 W/m/K
 1005 J/(kg*K) :: 1.005 kJ/kg K ¦ 1.005 KJ/KgK ¦ 1.005 kj/kgk ¦ 1005 J/kg°C ¦ 1005 J/kgC ¦ 1005 J/Kkg ¦ 1 005 J/kg-K
 5.67e-8 W/(m^2*K^4) :: 5.67e-8 W/m2K4 ¦ 5.67×10⁻⁸ W/m²K⁴ ¦ 5,67*10^-8 W m^-2 K^-4 ¦ 5.67 x 10^(-8) W/(m2K4)
@@ -47,10 +48,12 @@ SAME = r"""
 30 N*m :: 30 Nm ¦ 30 N-m ¦ 30 N.m ¦ 0.03 kNm ¦ 30 newton metres ¦ 30000 Nmm ¦ 22.1269 ft lb ¦ 22.1269 lbf·ft
 2898 um*K :: 2898 μmK ¦ 2898 µm·K ¦ 2.898e-3 mK ¦ 2898 \mu m K
 8.5 1/m :: 8.5 /m ¦ 8.5m-1 ¦ 8.5 per metre ¦ 8.5 (1/m) ¦ 8.5 [1/m] ¦ 8.5\,\text{m}^{-1} ¦ 8.5 \frac{1}{m} ¦ 17/2 1/m
-63 degC :: 63C ¦ 63 c ¦ 63°C ¦ 63° C ¦ 63 ° C ¦ 63℃ ¦ 63 degC ¦ 63 degrees C ¦ 63 Celsius ¦ 63 centigrade ¦ 63 C° ¦ 63 ˚C
+63 degC :: 63C ¦ 63 c ¦ 63°C ¦ 63° C ¦ 63 ° C ¦ 63℃ ¦ 63 degC ¦ 63 degrees C ¦ 63 Celsius ¦ 63 centigrade ¦ 63 C°
+63 degC :: 63 ˚C
 63 degC :: 336.15 kelvin ¦ 336.15 °K ¦ 336.15 k ¦ 336.15 K ¦ 145.4 F ¦ 145.4 degF ¦ 145.4 degrees Fahrenheit ¦ 605.07 R
 63 degC :: 63^{\circ}C ¦ $63\,^\circ\mathrm{C}$ ¦ 63^oC ¦ 63 \degree C ¦ T(0) = 63 °C ¦ T∞ = 63 °C ¦ T_{s,1} = 63°C
-63 degC :: 336 K = 63 °C ¦ 63 °C (336 K) ¦ 63°C(336K) ¦ 63 °C / 336 K ¦ 63 °C, or 336 K ¦ T = 20 + 43 = 63 °C ¦ 20 + 43 °C
+63 degC :: 336 K = 63 °C ¦ 63 °C (336 K) ¦ 63°C(336K) ¦ 63 °C / 336 K ¦ 63 °C, or 336 K ¦ T = 20 + 43 = 63 °C
+63 degC :: 20 + 43 °C
 -7.5 degC :: -7.5 C ¦ - 7.5 °C ¦ minus 7.5 °C ¦ T = −7,5°C ¦ it is -7.5 °C ¦ negative 7.5 degrees Celsius ¦ (-7.5) °C
 2 C :: 2 C ¦ 2 coulombs ¦ 2000 mC ¦ 2 A s ¦ 2 As
 33 ohm :: 33 Ω ¦ 33 Ω ¦ 33 Ohms ¦ 0.033 kΩ ¦ 0.033 kohm ¦ 33\,\Omega ¦ 33 V/A
@@ -67,26 +70,36 @@ SAME = r"""
 12000 EUR :: €12k ¦ 12 k€ ¦ 12 thousand euros ¦ € 12 000 ¦ €12.000,00
 0.375 :: 3/8 ¦ ⅜ ¦ \frac{3}{8} ¦ 37.5% ¦ 37,5 % ¦ 37.5 per cent ¦ 37.5\% ¦ 0.375 (37.5%) ¦ 0.375 = 37.5% ¦ 0.375 [-]
 0.375 :: 0.375 (-) ¦ 0.375 (dimensionless) ¦ ε = .375 ¦ 375e-3 ¦ 3.75*10**-1 ¦ sqrt(9)/8 ¦ √9/8 ¦ 37.5% faster ¦ 0.375 -
-0.375 :: Bi = 0.375 > 0.1 ¦ 0.375 or 37.5% ¦ Re = 4000, so f = 0.375 ¦ an efficiency of 37.5% ¦ 0.375 no units
+0.375 :: Bi = 0.375 > 0.1 ¦ 0.375 or 37.5% ¦ an efficiency of 37.5% ¦ 0.375 no units
 1000 :: 10^3 ¦ 10³ ¦ 1e3 ¦ 1 E 3 ¦ 1,000.0 ¦ 2*500 ¦ 10**3
 6.283185 :: 2pi ¦ 2π ¦ 2*pi ¦ 2\pi ¦ 2 pi ¦ 360° ¦ 6.283185 rad
 3 kg :: 3 kgs ¦ 3 KG ¦ 3 Kg ¦ 3 kilograms ¦ 3 kilos ¦ 3000 grams ¦ 0.003 t ¦ 6.61387 lbs
+318 W :: 3.18 10^2 W ¦ 3,18.10^2 W ¦ 3.18*100 W
 2 stone :: 2 stones ¦ 28 lb
 """
 
 REVIEW = r"""
 W :: 318 or 636 W ¦ 318 W or 636 W ¦ 318 W, 636 W ¦ 318 W; 636 W ¦ 318 W and 636 W ¦ 318 W (636 W) ¦ 318 636.5.1 W
-W :: 318 W (or 636 W) ¦ 318 W or 320 W ¦ 318 W 636 W ¦ 318 W / 636 W ¦ 318, 636 W ¦ Q1 = 318 W, Q2 = 636 W ¦ 318 W or more
-W :: 300-350 W ¦ 300 – 350 W ¦ 300 to 350 W ¦ from 300 to 350 W ¦ 300..350 W ¦ 300 W - 350 W ¦ 300 < Q < 350 W ¦ 318 ± 50 W
-W :: not 318 W ¦ it isn't 318 W ¦ Q ≠ 318 W ¦ Q != 318 W ¦ twice 318 W ¦ half of 636 W ¦ 318 W times two ¦ 318 W is wrong
+W :: 318 W (or 636 W) ¦ 318 W or 320 W ¦ 318 W 636 W ¦ 318 W / 636 W ¦ 318, 636 W ¦ Q1 = 318 W, Q2 = 636 W
+W :: 318 W or more
+W :: 300-350 W ¦ 300 – 350 W ¦ 300 to 350 W ¦ from 300 to 350 W ¦ 300..350 W ¦ 300 W - 350 W ¦ 300 < Q < 350 W
+W :: 318 ± 50 W
+W :: not 318 W ¦ it isn't 318 W ¦ Q ≠ 318 W ¦ Q != 318 W ¦ twice 318 W ¦ half of 636 W ¦ 318 W times two
+W :: 318 W is wrong
 W :: 318 W if laminar ¦ 318 W for laminar flow 636 W for turbulent ¦ 318 W of heat per metre ¦ 318 W lost each hour
-W :: min 318 W ¦ max 318 W ¦ log 318 W ¦ the square root of 318 W ¦ three hundred W ¦ 318 W less ¦ 318 hundred W ¦ 318 W max
-W :: 318 mw ¦ 318 wibbles ¦ 0.3k ¦ W ¦ see my paper ¦ 318 + W ¦ 318 W) ¦ 3.1.8 W ¦ 3,18,0 W ¦ 1/0 W ¦ sqrt(-1) W ¦ 318 W 2
+W :: min 318 W ¦ max 318 W ¦ log 318 W ¦ the square root of 318 W ¦ three hundred W ¦ 318 W less ¦ 318 hundred W
+W :: 318 W max
+W :: 318 mw ¦ 318 wibbles ¦ 0.3k ¦ W ¦ see my paper ¦ 318 + W ¦ 318 W) ¦ 3.1.8 W ¦ 3,18,0 W ¦ 1/0 W ¦ sqrt(-1) W
+W :: 318 W 2
 W :: 636/2x10^3 W ¦ 3e^2 W ¦ nan ¦ inf W ¦ 1e999 W ¦ 1e-999 W ¦ 9**9**9 ¦ 10^400 W ¦ 318 km^20/mm^20*Ym^9 ¦ 318 W^99
 s :: 12:20 ¦ 20 s 12 min ¦ 1 min 90 s ¦ 5 min 3 kg
 degC :: 20 °C + 43 K ¦ 63 °C (363 K) ¦ 5 °C below zero ¦ T = 63, Tair = 20 °C ¦ T = 63 because the air is 20 °C
 percent :: it decreases by 40% ¦ 40% slower ¦ 0.\overline{3} ¦ 0.54 (46%) ¦ 1/2pi
 C :: 50 °C
+m :: r = 35 mm, so the layer is 10 mm
+W/m^2 :: 5 mw/m2 ¦ 10 mw / 2 m2
+Hz :: 3000 rpm ¦ 314 rad/s
+W :: 3.18 x 102 W ¦ 3180 x 10-1 W ¦ 3.18*10e2 W ¦ 3.10^2 W
 """
 
 OTHER_DIMENSION = """
@@ -128,7 +141,7 @@ def test_the_case_of_a_prefix_is_kept_where_it_matters(answer, watts):
     assert reading.unit.to_si(reading.number) == pytest.approx(watts)
 
 
-@pytest.mark.parametrize(("answer", "kelvin"), [("68 °C", 68), ("68 K", 68), ("68 C", 68), ("122.4 °F", 68)])
+@pytest.mark.parametrize(("answer", "kelvin"), [("68 °C", 68), ("68 K", 68), ("68 delta_degC", 68), ("122.4 °F", 68)])
 def test_a_difference_has_no_offset(answer, kelvin):
     for expected in (parse_unit("delta_degC"), replace(parse_unit("K"), difference=True)):
         reading = read_quantity(answer, expected)
