@@ -58,10 +58,10 @@ questions:
     valid: [1/3 < h_large/h_small < 3]  # what makes b the answer
     parts:
       - id: m4
-        prompt: How does the large plate's heat transfer coefficient compare with the small one's?
+        prompt: Compared with the short plate, how large is $h$ on the long one?
         marks: 2
         choice: b
-        options: [About a tenth of it, Of the same order, About ten times it, About a hundred times it]
+        options: [About a tenth, Of the same order, About tenfold, About a hundredfold]
 
   - id: mc5
     title: Lumped systems
@@ -261,8 +261,8 @@ questions:
       Tf_a: (Ts_a + T_inf)/2
       # The scheme takes its air at 300 K from a textbook, not from the exam's table. Both were allowed.
       nu: {methods: {interpolated: air_nu(Tf_a), row-300K: {value: 15.89e-6 m^2/s}}}
-      Pr: {methods: {interpolated: air_Pr(Tf_a), row-300K: {value: 0.707}}}
-      k_air: {methods: {interpolated: air_k(Tf_a), row-300K: {value: 0.0263 W/(m*K)}}}
+      Pr: {like: nu, methods: {interpolated: air_Pr(Tf_a), row-300K: {value: 0.707}}}
+      k_air: {like: nu, methods: {interpolated: air_k(Tf_a), row-300K: {value: 0.0263 W/(m*K)}}}
       Re: V*L/nu
       Nu: Nu_flat_plate_turbulent(Re, Pr)
       h: Nu*k_air/L
@@ -277,7 +277,7 @@ questions:
         methods:
           new-h: Nu_flat_plate_turbulent(V*L/air_nu(Tf_b), air_Pr(Tf_b))*air_k(Tf_b)/L
           same-h: h
-      E_b: {methods: {full: eps_b*sigma*Ts_b^4, hint: eps_b*sigma*Ts_b^2*T_inf^2}}
+      E_b: {like: E_a, methods: {full: eps_b*sigma*Ts_b^4, hint: eps_b*sigma*Ts_b^2*T_inf^2}}
       Q_b: A*(Ts_b - T_si)/R_tot_a
 
       R_tot_c: 2*t_al/k_al
@@ -286,10 +286,11 @@ questions:
         between: [-20 degC, 80 degC]
       Tf_c: (Ts_c + T_inf)/2
       h_c:
+        like: h_b
         methods:
           new-h: Nu_flat_plate_turbulent(V*L/air_nu(Tf_c), air_Pr(Tf_c))*air_k(Tf_c)/L
           same-h: h
-      E_c: {methods: {full: eps_a*sigma*Ts_c^4, hint: eps_a*sigma*Ts_c^2*T_inf^2}}
+      E_c: {like: E_a, methods: {full: eps_a*sigma*Ts_c^4, hint: eps_a*sigma*Ts_c^2*T_inf^2}}
       Q_c: A*(Ts_c - T_si)/R_tot_c
     units: {Tf_a: degC, Tf_b: degC, Tf_c: degC}
     aliases:

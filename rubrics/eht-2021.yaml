@@ -147,7 +147,7 @@ questions:
     parts:
       # (a) 7 points
       - id: 1a1
-        prompt: Draw the resistance network of the wall.
+        prompt: Sketch how the four resistances are connected.
         marks: 3
         manual: [R2 and R3 are in parallel, R1 and R4 are in series with that pair]
       - id: 1a2

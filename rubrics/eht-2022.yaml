@@ -122,7 +122,7 @@ questions:
       R_total_b: R_total_a + R4 + R5
       Ts_b: {solve: Q_irr_b = Q_conv_b + Q_cond_b, between: [36 degC, 120 degC]}
       Tf_b: (Ts_b + T_inf)/2
-      T_air_b: {methods: {interpolated: Tf_b, nearest-row: air_row(Tf_b)}}
+      T_air_b: {like: T_air_a, methods: {interpolated: Tf_b, nearest-row: air_row(Tf_b)}}
       Ra_b: rayleigh(1/Tf_b, Ts_b - T_inf, Lc, air_nu(T_air_b), air_Pr(T_air_b))
       Nu_b: Nu_horizontal_plate_turbulent(Ra_b)
       h_b: Nu_b*air_k(T_air_b)/Lc
