@@ -15,6 +15,7 @@ import tempfile
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 from statistics import mean
 
@@ -29,9 +30,12 @@ from grader.rubric.load import load_exam
 FOLDS = 10
 GROUPS = 5  # of questions, for the weights
 READ = 0.55
-ROUNDS = 11
+FIRST = 5  # answers read before any suggestion
+ROUNDS = 18
+STOPS = (0.8, 0.85, 0.88, 0.9)
 Marked = tuple[str, float]
 Weights = Sequence[float]
+Scores = list[tuple[float, bool]]
 
 
 @dataclass(frozen=True)
@@ -63,9 +67,13 @@ def read_questions(folder: Path) -> list[Question]:
     ]
 
 
+def shuffled(question: Question, seed: int) -> list[Marked]:
+    return random.Random(f"{seed} {question.part.id}").sample(question.answers, len(question.answers))
+
+
 def folds(question: Question, seed: int) -> Iterator[tuple[list[Marked], list[Marked]]]:
     """Decided answers and held-out ones, so that each is held out once."""
-    answers = random.Random(f"{seed} {question.part.id}").sample(question.answers, len(question.answers))
+    answers = shuffled(question, seed)
     for held in range(FOLDS):
         yield [answer for n, answer in enumerate(answers) if n % FOLDS != held], answers[held::FOLDS]
 
@@ -93,26 +101,39 @@ def fit(samples: Sequence[tuple[Floats, Floats]]) -> list[float]:
     return [round(float(weight), 3) for weight in weights]
 
 
-def scored(part: TextPart, decided: list[Marked], held: list[Marked], weights: Weights) -> list[tuple[float, bool]]:
+def scored(part: TextPart, decided: list[Marked], held: list[Marked], weights: Weights) -> Scores:
     """Each held-out answer's confidence, and whether the suggestion agrees with the person."""
     found = (s or Suggestion(0, 0) for s in suggest(part, decided, [text for text, _ in held], weights))
     return [(s.confidence, s.marks == marks) for s, (_, marks) in zip(found, held, strict=True)]
 
 
-def left_unread(question: Question, weights: Weights, seed: int, *, by_doubt: bool) -> list[tuple[float, bool]]:
-    """A TA reads a few answers at random, then in rounds the least certain, and accepts the rest as suggested."""
-    unread = random.Random(f"{seed} {question.part.id}").sample(question.answers, len(question.answers))
-    budget = int(READ * len(unread))
+def rounds(question: Question, weights: Weights, seed: int) -> list[Scores]:
+    """The unread answers after each round. A TA reads a few at random, and from then on the least certain."""
+    unread = shuffled(question, seed)
     read: list[Marked] = []
-    outcome: list[tuple[float, bool]] = []
-    for done in range(1, ROUNDS + 1):
-        if by_doubt and outcome:
-            unread = [unread[n] for n in sorted(range(len(unread)), key=lambda n: outcome[n][0])]
-        count = max(budget * done // ROUNDS, 1) - len(read)
+    stages: list[Scores] = []
+    while True:
+        count = max(len(question.answers) // ROUNDS, 1) if read else FIRST
         read, unread = read + unread[:count], unread[count:]
-        if by_doubt or done == ROUNDS:
-            outcome = scored(question.part, read, unread, weights)
-    return outcome
+        scores = scored(question.part, read, unread, weights)
+        stages.append(scores)
+        if not unread:
+            return stages
+        unread = [unread[n] for n in sorted(range(len(unread)), key=lambda n: scores[n][0])]
+
+
+def stopping_at(confidence: float, sessions: Sequence[list[Scores]]) -> Scores:
+    """What is left unread if the TA leaves each question once all its suggestions are this confident."""
+    ends = (next(stage for stage in stages if all(sure >= confidence for sure, _ in stage)) for stages in sessions)
+    return [score for stage in ends for score in stage]
+
+
+def describe(how: str, left: Scores, total: int) -> None:
+    wrong = sum(not agrees for _, agrees in left)
+    print(
+        f"  {how}: reads {1 - len(left) / total:.1%}; agreement {1 - wrong / total:.1%} over the class, "
+        f"{1 - wrong / len(left):.1%} on the unread"
+    )
 
 
 def report(source: str, questions: Sequence[tuple[Question, Weights]], shuffles: int) -> None:
@@ -129,14 +150,14 @@ def report(source: str, questions: Sequence[tuple[Question, Weights]], shuffles:
     ]
     shares = [mean(agrees for _, agrees in run) for run in runs]
     print(f"  unseen answers, {FOLDS}-fold: {mean(shares):.1%} (from {min(shares):.1%} to {max(shares):.1%})")
-    for name, by_doubt in (("least certain first", True), ("in random order", False)):
-        left = [s for seed in range(shuffles) for q, w in questions for s in left_unread(q, w, seed, by_doubt=by_doubt)]
-        wrong = sum(not agrees for _, agrees in left)
-        print(
-            f"  reading {1 - len(left) / shuffles / total:.1%}, {name}: "
-            f"{1 - wrong / shuffles / total:.1%} of the class, "
-            f"{1 - wrong / len(left):.1%} of the unread (mean confidence {mean(sure for sure, _ in left):.1%})"
-        )
+    sessions = [rounds(question, weights, seed) for seed in range(shuffles) for question, weights in questions]
+    for confidence in STOPS:
+        describe(f"least certain first, stopping at {confidence}", stopping_at(confidence, sessions), total * shuffles)
+    at_random: Scores = []
+    for seed, (question, weights) in product(range(shuffles), questions):
+        answers, cut = shuffled(question, seed), round(READ * len(question.answers))
+        at_random += scored(question.part, answers[:cut], answers[cut:], weights)
+    describe("in random order", at_random, total * shuffles)
     for low, high in ((0.5, 0.7), (0.7, 0.9), (0.9, 1.0)):
         band = [agrees for run in runs for confidence, agrees in run if low <= confidence < high]
         print(f"  confidence {low} to {high}: {len(band) / shuffles / total:.0%} of answers, {mean(band):.1%} agree")
@@ -145,7 +166,7 @@ def report(source: str, questions: Sequence[tuple[Question, Weights]], shuffles:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--shuffles", type=int, default=5)
+    parser.add_argument("--shuffles", type=int, default=3)
     parser.add_argument("--fit", action="store_true", help="print the weights for all questions, and stop")
     arguments = parser.parse_args()
     questions = read_questions(arguments.folder)

@@ -10,7 +10,7 @@ from grader.rubric.exam import Exam, Part, Question
 from grader.rubric.kinds.manual import ManualPart
 from grader.rubric.kinds.text import TextPart
 
-_NUMBER = r"[-+]?(?:\d{1,9}(?:[.,]\d{0,20})?|[.,]\d{1,20})"
+_NUMBER = r"[-+]?(?:\d{1,9}(?:[.,]\d{0,20})?|[.,]\d{1,20})(?:[eE][-+]?\d\d?)?"
 _MOST_TIMES = 50
 
 
@@ -25,7 +25,7 @@ class Award(NamedTuple):
 
 
 def number(cell: str) -> float | None:
-    text = cell.strip().replace("−", "-").replace("–", "-")
+    text = cell.strip().replace("．", ".").replace("−", "-").replace("–", "-")
     return float(text.replace(",", ".")) if re.fullmatch(_NUMBER, text) else None
 
 

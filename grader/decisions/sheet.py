@@ -27,9 +27,11 @@ class MarkedRow:
     fault: str = ""
 
 
-def read_marked_rows(path: Path) -> tuple[list[MarkedRow], list[str]]:
+def read_marked_rows(path: Path, encoding: str | None = None) -> tuple[list[MarkedRow], list[str]]:
     """The rows in which something is filled in, and warnings."""
     tables = read_tables(path, "sheet of marks")
+    if encoding and any(table.warnings for table in tables):  # it may be meant for the answer sheet alone
+        tables = read_tables(path, "sheet of marks", encoding)
     # The gradebook's other worksheets have marks too, but they are outputs.
     tables = [table for table in tables if table.name.startswith("Open reviews")] or tables
     rows: list[MarkedRow] = []

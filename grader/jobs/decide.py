@@ -44,8 +44,9 @@ def decide(
     settings: Settings | None = None,
 ) -> Decided:
     """Record the marks in `source`, as `grader decide` does. Raises GraderError naming every bad row."""
-    rows, warnings = read_marked_rows(Path(source))
-    marked = mark_class(Path(rubric), Path(answers), settings or Settings())
+    settings = settings or Settings()
+    rows, warnings = read_marked_rows(Path(source), settings.sheet.encoding)
+    marked = mark_class(Path(rubric), Path(answers), settings)
     reader = _Reader(marked)
     wanted = reader.read(rows, Path(source))
     changed = {key: new for key, new in wanted.items() if new != reader.in_force(key) or key in reader.conflicts}
@@ -80,7 +81,7 @@ class _Reader:
         """What each student's part is to have in force; None for its automatic marks."""
         wanted: dict[Key, Decision | None] = {}
         first: dict[Key, str] = {}
-        faults = []
+        faults: list[str] = []
         for row in rows:
             try:
                 if row.fault:

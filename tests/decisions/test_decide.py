@@ -10,6 +10,7 @@ from grader.jobs.decide import decide
 from grader.jobs.grade import grade
 from grader.jobs.marked import mark_class
 from grader.jobs.settings import Settings
+from grader.sheets.options import SheetOptions
 
 RUBRIC = """
 format: 1
@@ -84,6 +85,14 @@ def test_marks_replace_an_automatic_deduction_unless_it_is_named(files, feed):
     assert students(files)["008"].total == 3
     feed("008,1a,3,,units")
     assert students(files)["008"].total == 2.5
+
+
+def test_a_guessed_code_page_is_warned_of_and_can_be_named(files, tmp_path):
+    source = tmp_path / "marks.csv"
+    source.write_bytes("student,part,marks,comment\n007,1c,1E+00,Неплохо".encode("cp1251"))
+    assert "--encoding" in decide(*files, source).warnings[0]
+    named = decide(*files, source, settings=Settings(sheet=SheetOptions(encoding="cp1251")))
+    assert (named.recorded[0].marks, named.recorded[0].comment) == (1, "Неплохо")
 
 
 def test_every_bad_row_is_named_and_nothing_is_recorded(feed, tmp_path):

@@ -17,7 +17,7 @@ DECIDED = [
     ("because of the white colour", 0),
     ("white things stay cool", 0),
 ]
-NEW = ["air is trapped and conducts poorly", "many bubles inside", "its colour is white"]
+NEW = ["air is trapped and conducts poorly", "it is full of bubbles", "its colour is white"]
 
 
 @pytest.fixture

@@ -27,7 +27,7 @@ questions:
           - {idea: K, phrases: [constant properties, constant conductivity, constant k]}
           - {idea: T, phrases: [isothermal, uniform temperature]}
       - id: trend
-        prompt: Say whether efficiency decreases or effectiveness increases with the number of passes.
+        prompt: Say whether efficiency decreases or effectiveness increases in a longer exchanger.
         text: One falls as the other rises.
         marks: 3
         ideas:
@@ -66,6 +66,8 @@ SKT steady state constant properties isothermal wall
 SKT - steady state\n- k = const.\n- uniform wall temperature
 SKT 1. Steady state 2. Constant k 3. Isothermal
 SKT 1) steady-state; 2) the conductivity of the brick is constant; 3) the temperature is uniform
+SKT steady, const. k, iso-thermal
+SKT steady, so nothing changes with time and the time constant is irrelevant; constant k; isothermal
 SKT steady / constant k / isothermal
 SKT steadystate, constant thermal conductivity, uniformly distributed temperature
 SKT staedy, constent properites, isothermall
@@ -112,6 +114,8 @@ KT  a steady increase, constant k, isothermal
 KT  study state, constant k, isothermal
 KT  steamy, constant k, isothermal
 KT  T_steady = 5, constant k, isothermal
+KT  steady, although it changes with time, constant k, isothermal
+KT  before steady state is reached, constant k, isothermal
 KT  niet steady, constant k, isothermal
 ST  steady, k is not constant, isothermal
 ST  steady, non-constant k, isothermal
@@ -149,6 +153,8 @@ K   Constant k. It is not steady and isothermal.
 -   steady, constant k, isothermal?
 -   steady, constant k, isothermal (not sure)
 -   steady, constant k, isothermal. I don't know.
+-   what does steady, constant k, isothermal mean
+-   steady isothermal constant conductivity uniform temperature steady constant properties constant k
 -   is it steady, constant k, isothermal
 -   steady laminar adiabatic isothermal radiation convection lumped constant k entropy flux
 -   steady, laminar, adiabatic, isothermal, radiation, convection, entropy, flux
@@ -170,6 +176,7 @@ DU Efficiency decreases with increasing length. Effectiveness increases as the a
 DU Efficiency decreases because the tip is not as hot, while effectiveness increases
 DU Efficiency does not increase, efficiency decreases; effectiveness increases
 DU I think the efficiency will decrease and the effectiveness would increase
+DU efficiency keeps decreasing, effectiveness continues to increase
 DU No, efficiency drops and effectiveness rises
 D  efficiency decreases and effectiveness decreases
 D  efficiency and effectiveness both decrease
@@ -185,7 +192,7 @@ U  inefficiency decreases, effectiveness increases
 U  deficiency decreases, effectiveness increases
 U  efficiency loss decreases, effectiveness increases
 U  efficiency decreases and then increases. effectiveness increases
-U  Efficiency decreases for short ones and increases for long ones. Effectiveness increases.
+U  Efficiency decreases for thin ones and increases for thick ones. Effectiveness increases.
 U  Efficiency decreases. Actually it increases. Effectiveness increases.
 U  Efficiency decreases. Efficiency increases. Effectiveness increases.
 U  Efficiency fails to decrease. Effectiveness increases.
@@ -217,10 +224,16 @@ U  Effectiveness increases with efficiency
 -  It is not true that efficiency decreases and effectiveness increases
 -  I don't think efficiency decreases, or that effectiveness increases
 -  Efficiency decreases and effectiveness increases, which is false
+-  There is no evidence that efficiency decreases and effectiveness increases
+-  It does not follow that efficiency decreases and effectiveness increases
+-  One expects efficiency to decrease and effectiveness to increase, but the opposite happens
+-  Rather than efficiency decreasing and effectiveness increasing, both stay put
+-  the cost of efficiency decreases
+-  In a shorter one efficiency decreases and effectiveness increases
 -  Efficiency might decrease and effectiveness could increase
 -  Does efficiency decrease and effectiveness increase
 -  I am not sure whether efficiency decreases and effectiveness increases
--  Say whether efficiency decreases or effectiveness increases with the number of passes.
+-  Say whether efficiency decreases or effectiveness increases in a longer exchanger.
 """
 
 EXPLANATIONS = """
@@ -287,6 +300,13 @@ def one_idea(exam_of, idea):
         ({"idea": "x", "phrases": ["from hot to cold"]}, "from the hot side to the cold", "from cold to hot"),
         ({"idea": "x", "phrases": ["foam reduces loss"]}, "the foam reduces the losses", "the loss reduces the foam"),
         ({"idea": "x", "phrases": ["A increases"]}, "so A will increase", "so h will increase"),
+        ({"idea": "x", "phrases": ["falls"]}, "It falls, as the gap grows", "The flux grows, as the gap falls"),
+        (
+            {"idea": "x", "phrases": ["falls"]},
+            "It falls, since the area is the same",
+            "The gap falls so the flux grows",
+        ),
+        ({"idea": "x", "phrases": ["larger"]}, "Without foam the loss is larger", "No sign the loss is larger"),
         ({"idea": "x", "phrases": ["not steady"]}, "it isn't steady", "it is steady"),
         ({"idea": "x", "phrases": ["température uniforme"]}, "Temperature uniforme", "pas de température uniforme"),
     ],

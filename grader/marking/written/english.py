@@ -28,16 +28,18 @@ _GROUPS = {
     "if": "if,unless,until,till",
     "false": "false,untrue,wrong,wrongly,incorrect,incorrectly,invalid,impossible,unlikely,unrealistic,unreasonable,"
     "unjustified,inappropriate,inapplicable,violated,fail,fails,failed,myth,misconception,nonsense,mistake,kidding,"
-    "deny,reject,rejected,disagree,breaks down,scratch that,✗,❌",
+    "deny,reject,rejected,disagree,breaks down,scratch that,✗,❌,👎",
     "is": "is,was,=,≈,approx,it's,that's,stays,remains,becomes,gets",
     "are": "are,were,be,been,being,stay,remain,remaining,become,get,getting,kept",
     "does": "do,does,did,will,would,shall,should,must,can,has,have,had,having",
     "the": "the,an,its,their,this,these,those,any,all,both,each,our,my",
-    "it": "it,they,we,i,you,there,i'm,we're,them,what",
+    "it": "it,they,we,i,you,there,i'm,we're,them",
+    "what": "what,why,how",
     "also": "also,very,much,always,only,just,still,too,well,quite,almost,nearly,about,roughly,approximately,really,"
     "actually,basically,essentially,practically,generally,typically,usually,slightly,somewhat,clearly,definitely,"
     "certainly,obviously,significantly,greatly,strongly,sharply,rapidly,slowly,quickly,gradually,steadily,indeed,"
     "completely,entirely,totally,here,everywhere,throughout,now,again,overall,however,itself,tend,tends,go,goes,"
+    "keep,keeps,continue,continues,"
     "going,not only,no doubt,without doubt,without a doubt,more or less,of course,on the other hand,in contrast,"
     "e.g.,i.e.,etc,yes,wait,sorry,\\text,\\mathrm,\\left,\\right",
     "of": "of",
@@ -46,7 +48,8 @@ _GROUPS = {
     "or": "or,and/or",
     "and": "and,&,+,as well as,plus",
     "but": "but,yet,although,though,whereas,while,whilst",
-    "so": "so,because,since,therefore,thus,hence,then,which,where,meaning",
+    "so": "so,therefore,thus,hence,then,which,where,meaning",
+    "because": "because,since",
     "as": "as,when,once",
     ",": ",;,•,·,|,*",
     ":": ":,-,–,—,->,=>,→,⇒,\\rightarrow,\\to",
@@ -61,20 +64,23 @@ for _word in ("well", "only"):
     SMALL_WORDS[_word] = _word
 
 SENTENCE_ENDS = frozenset(".?\n")
-BREAKS = SENTENCE_ENDS | _set(", : ( ) / and but so as")
+BREAKS = SENTENCE_ENDS | _set(", : ( ) / and but so because as")
 VERBS = _set("is are does")
 BELIEFS = _stems(
     "assume assumption think believe say said claim suppose treat true valid hold apply applicable case correct right "
-    "sure certain know idea remember justified reasonable realistic mean agree expect"
+    "sure certain know idea remember justified reasonable realistic mean agree expect clear evidence sign proof chance guarantee follow necessary"
 )
-FILLERS = VERBS | _set("the a it also only well of in to that") | _stems("assume consider treat taken take")
+FILLERS = VERBS | _set("the a it what also only well of in to that") | _stems("assume consider treat taken take")
 NEGATORS = _set("not no neither except")
 HEDGES = _set("maybe may if")
 LIGHT = FILLERS | NEGATORS | HEDGES
 RELATIONS = _set("than from to into with < > or")
 GRAMMAR = LIGHT | BREAKS | RELATIONS | {"false"}
 # Words about the answer, not about the problem: a clause of nothing else comments on the clauses around it.
-REMARKS = GRAMMAR | BELIEFS | _stems("above following below answer statement one thing made make used use way")
+REVERSALS = _stems("opposite reverse")
+REMARKS = (
+    GRAMMAR | BELIEFS | REVERSALS | _stems("above following below answer statement thing made make use way happen")
+)
 
 RISING = _stems("increase rise raise grow improve enhance climb")
 FALLING = _stems("decrease drop fall reduce decline diminish worsen shrink")
@@ -88,13 +94,16 @@ DISMISSING = _stems("neglect ignore disregard omit exclude absent")
 ABSENT = DISMISSING | {"no", "zero"}
 PRESENT = _stems("significant important dominant dominate include considerable matter present")
 # These negate what follows them, as `no` does.
-LACKING = DISMISSING | {"no", "except"} | _stems("lack absence prevent avoid stop cease")
+LACKING = DISMISSING | {"no", "except"} | _stems("lack absence prevent avoid stop cease abandon discard")
 
 # What can be said of a thing, before it or after it: `constant k`, `k is constant`.
 FAMILIES = (DIRECTIONS, FIXED | VARYING, ABSENT | PRESENT)
 PREDICATES = frozenset().union(*FAMILIES)
 # A uniform temperature gradient is not a uniform temperature.
 DERIVED = RISING | FALLING | _stems("gradient difference ratio change shield slope")
+
+# What else a word commits the student to. These award nothing, but their opposites contradict it.
+IMPLIED = dict.fromkeys(("steady", "stationary"), ("constant with time", "constant time"))
 
 _PAIRS = (
     "steady stationary/transient; laminar/turbulent; hot hotter warm warmer/cold colder cool cooler; heating/cooling; "

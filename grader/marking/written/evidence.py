@@ -15,7 +15,7 @@ def evidence(
     """Signs that an answer earns at least a level's marks, indexed by level, undecided answer and sign."""
     known = len(decided)
     alike, compared = resemblance([*decided, *undecided], known, model, prompt)
-    standard = (compared - compared.mean(axis=0)) / (compared.std(axis=0) + 0.05)
+    standard = ((compared - compared.mean(axis=0)) / (compared.std(axis=0) + 0.05)).clip(-3, 3)
     trend = 0.2 / standard.shape[1]
     kernel = alike + 0.2 + trend * standard @ standard[:known].T
     counts = np.array([len(marks) for marks in decided.values()])
@@ -23,17 +23,21 @@ def evidence(
     unexplained = 1.2 + trend * (standard[known:] ** 2).sum(axis=1) - (pull * kernel[known:]).sum(axis=1)
     spread = np.sqrt(np.maximum(unexplained, 0) + _NOISE)
     # Where no decided answer is near, one that is like the model answer is the better bet.
-    prior = 0.15 * (standard[:, 0] + standard[:, 2])
+    likeness = 0.15 * (standard[:, 0] + standard[:, 2])
     ones = np.ones(len(undecided))
 
     signs = []
     for level in levels:
+        share = level / levels[-1]  # part marks can be earned far from the model answer
+        prior = likeness * share
         reached = np.array([sum(mark >= level for mark in marks) / len(marks) for marks in decided.values()])
         expected = prior[known:] + pull @ (2 * reached - 1 - prior[:known])
         odds = np.log((reached @ counts + 1) / ((1 - reached) @ counts + 1))
         nearest = [(alike[known:] * side).max(axis=1) for side in (reached >= 0.5, reached <= 0.5)]
         columns = [ones, expected, expected / spread, odds * ones, *nearest, *compared[known:, :2].T]
-        signs.append(np.column_stack([*columns, standard[known:]]))
+        columns += [*standard[known:].T * share]
+        # What a sign is worth changes as decisions pile up, so each comes again, fading with their number.
+        signs.append(np.column_stack([*columns, *(column * 10 / (10 + counts.sum()) for column in columns)]))
     return np.array(signs)
 
 

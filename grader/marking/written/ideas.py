@@ -36,6 +36,12 @@ class _Checklist:
             for word in pattern.accepted[0]:
                 self.by_first_word.setdefault(word, []).append(pattern)
         asked = f"{part.prompt} {part.model}"
+        # Asked about a longer fin, an answer about a shorter one may use the right words for the wrong claim.
+        given = set(self.reader.words(asked)) | {
+            w for patterns in self.by_first_word.values() for p in patterns for w in p.words
+        }
+        premises = () if part.deduct else (en.COMPARISONS - en.DIRECTIONS).intersection(self.reader.words(part.prompt))
+        self.other_premises = {other for word in premises for other in en.opposites(word)} - given
         self.wants_sentences = not part.deduct and bool(_ASKS_WHY.search(asked)) and "assum" not in asked.casefold()
 
 
@@ -59,17 +65,18 @@ def find_ideas(part: TextPart, answer: str) -> list[Sign]:
     matched = {place for match in matches for place in match.at}
     stance = stances(words, claimed)
     is_list = _is_keyword_list(words, claims, claimed, checklist.wants_sentences)
+    is_sound = not is_list and checklist.other_premises.isdisjoint(words)
     spoiled = set()
     for match in matches:
         idea, first, last = match.pattern.idea, match.at[0], match.at[-1]
         denied_within = any(words[n] in en.NEGATORS and n not in match.at for n in range(first, last))
         held = DENIED if denied_within else max(stance[first : last + 1])
         if match.opposite:
-            if held != DENIED and not claimed.issuperset(match.at):
+            if held != DENIED and not claimed.issuperset(match.at) and not _is_about_the_cause(match, words, claimed):
                 spoiled.add(idea)
         elif held == DENIED or _is_taken_back(match, words, matched):
             spoiled.add(idea)
-        elif held == ASSERTED and not is_list and match.at not in tangled:
+        elif held == ASSERTED and is_sound and match.at not in tangled:
             signs[idea] = Sign.STATED
         elif signs[idea] is Sign.MISSING:
             signs[idea] = Sign.UNCLEAR
@@ -123,6 +130,20 @@ def _untangle(matches: list[Match]) -> tuple[list[Match], set[tuple[int, ...]]]:
     return [match for match in matches if id(match) not in dropped], tangled
 
 
+def _is_about_the_cause(match: Match, words: Sequence[str], claimed: set[int]) -> bool:
+    """The bare phrase `decreases` is not contradicted by `it decreases, because the wall grows`."""
+    if len(match.at) > 1 or match.pattern.words[0] not in en.DIRECTIONS:
+        return False
+    cause = False
+    for n in range(match.at[0] - 1, max(match.at[0] - 40, -1), -1):
+        if words[n] in en.SENTENCE_ENDS or words[n] in ("but", "so"):
+            return False
+        if n in claimed and cause:
+            return True
+        cause |= words[n] in ("because", "as", "with")
+    return False
+
+
 def _is_taken_back(match: Match, words: Sequence[str], matched: set[int]) -> bool:
     """`Efficiency falls, or rather it rises`: an opposite with no subject of its own is about the same one."""
     predicate = match.pattern.predicate
@@ -152,20 +173,21 @@ def _is_taken_back(match: Match, words: Sequence[str], matched: set[int]) -> boo
 
 def _is_keyword_list(words: Sequence[str], claims: Sequence[Match], claimed: set[int], wants_sentences: bool) -> bool:
     """Terms strung together in the hope that some count. A list of assumptions, one to an item, is not that."""
-    if not en.VERBS.isdisjoint(words) and len(words) > 60:
+    if len(words) > 60 and not en.VERBS.isdisjoint(words):
         return False  # a working, where bare runs of symbols and names are normal
     terms = [word for word in words if word not in en.BREAKS]
     if wants_sentences and en.GRAMMAR.isdisjoint(terms) and en.COMPARISONS.isdisjoint(terms):
         lone = all(len(match.at) <= 2 for match in claims) and len(terms) > len(claims[0].at) if claims else False
         if lone and (len(claims) > 1 or len(terms) < len(words) - 1):
             return True
+    repeats = len({match.at for match in claims}) - len({match.pattern.idea for match in claims})
     run = strays = lone_strays = 0
     for n, word in enumerate([*words, "."]):
         if word not in en.GRAMMAR and word.isalpha():
             run += 1
             strays += n not in claimed and len(word) > 2
             continue
-        if run >= 8 and strays >= 5:
+        if run >= 8 and (strays >= 5 or repeats >= 3):
             return True
         is_item = run == 1 and word in en.BREAKS and (n < 2 or words[n - 2] in en.BREAKS)
         lone_strays += is_item and strays

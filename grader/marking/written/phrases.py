@@ -12,7 +12,9 @@ from grader.marking.written.words import plain_word, tokens
 _REACH = 10  # words between two of a phrase's
 _KEPT = en.RELATIONS | {"only", "well"}
 # `The efficiency eta falls` is about the efficiency; `the efficiency loss falls` is not.
-_NAMES = frozenset(map(plain_word, ("rate", "value", "coefficient", "eta", "epsilon", "lambda", "rho", "alpha")))
+_NAMES = frozenset(
+    map(plain_word, ("rate", "value", "amount", "level", "coefficient", "eta", "epsilon", "lambda", "rho", "alpha"))
+)
 _EVEN = en.FIXED | en.ABSENT | {"steady"}
 
 
@@ -34,6 +36,7 @@ class Pattern:
     gaps: tuple[Gap, ...]
     predicate: int | None  # the first or last word, where that says something of the others
     accepted: tuple[frozenset[str], ...]  # each word with its opposites
+    awards: bool  # False where only its opposite matters
     others: frozenset[str]  # other ideas' words, which would change the claim if they stood in a gap
 
 
@@ -47,14 +50,15 @@ class Match(NamedTuple):
 def patterns_for(ideas: Sequence[Sequence[str]]) -> list[Pattern]:
     """The patterns for each idea's phrases."""
     phrases = [(n, *_phrase_words(phrase)) for n, phrases in enumerate(ideas) for phrase in phrases]
+    implied = [(n, *_phrase_words(more)) for n, words, _ in phrases if words for more in en.IMPLIED.get(words[0], ())]
     patterns: dict[Pattern, None] = {}
-    for idea, words, has_of in phrases:
+    for count, (idea, words, has_of) in enumerate(phrases + implied):
         family = next((family for family in en.FAMILIES if not family.isdisjoint(words)), None)
         rivals = (w for n, other, _ in phrases if n != idea and (not family or family & set(other)) for w in other)
         others = frozenset(rivals) - set(words) - en.GRAMMAR - en.PREDICATES
         for order, gaps, predicate in _orders(words, has_of) if words else ():
             accepted = tuple(en.opposites(word) | {word} for word in order)
-            patterns[Pattern(idea, order, gaps, predicate, accepted, others)] = None
+            patterns[Pattern(idea, order, gaps, predicate, accepted, count < len(phrases), others)] = None
     return list(patterns)
 
 
@@ -118,7 +122,15 @@ def match_at(pattern: Pattern, words: Sequence[str], start: int) -> Match | None
         at.append(place)
     if pattern.words[0] in _EVEN and at[-1] + 1 < len(words) and words[at[-1] + 1] in en.DERIVED:
         return None
-    return Match(pattern, tuple(at), flips, shared)
+    if pattern.predicate and pattern.words[-1] in en.DIRECTIONS and _is_possessor(words, start):
+        return None
+    return Match(pattern, tuple(at), flips, shared) if flips or pattern.awards else None
+
+
+def _is_possessor(words: Sequence[str], n: int) -> bool:
+    """In `the cost of (the) efficiency falls`, it is the cost that falls."""
+    n -= n > 0 and words[n - 1] == "the"
+    return n > 1 and words[n - 1] == "of" and words[n - 2] not in _NAMES and words[n - 2] not in en.REMARKS
 
 
 def _bridges(between: Sequence[str], gap: Gap, pattern: Pattern) -> bool:
@@ -131,7 +143,7 @@ def _bridges(between: Sequence[str], gap: Gap, pattern: Pattern) -> bool:
     if not extra:
         return gap is not Gap.TURNED or not {"is", "are", "of", ":"}.isdisjoint(between)
     if gap is Gap.BEFORE_SUBJECT and pattern.words[0] in en.FIXED and extra[-1] in en.FIXED:
-        return extra[:-1] in ([], ["and"], [","])  # constant and uniform k
+        return extra[:-1] in ([], ["and"])  # constant and uniform k
     if gap is Gap.TURNED or any(word in en.GRAMMAR or word in en.PREDICATES or word in en.DERIVED for word in extra):
         return False
     first, last = between.index(extra[0]), len(between) - between[::-1].index(extra[-1])

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 from zlib import crc32
 
@@ -14,9 +14,8 @@ from grader.marking.written.english import FILLERS
 from grader.marking.written.words import plain_word, tokens
 
 Floats = NDArray[np.float64]
-Bag = NDArray[np.int32]  # hashed features, each once
+Bag = NDArray[np.uint32]  # hashed features, each once
 
-_BUCKETS = 1 << 17
 _CHARACTERS_READ = 1500
 _DULL = (FILLERS - {"a"}) | {"and", "so", "as"}
 
@@ -34,7 +33,7 @@ class _Views(NamedTuple):
 
 
 def _bag(features: Iterable[str]) -> Bag:
-    return np.array(sorted({crc32(feature.encode()) % _BUCKETS for feature in features}), dtype=np.int32)
+    return np.array(sorted({crc32(feature.encode()) for feature in features}), dtype=np.uint32)
 
 
 def _runs(words: Iterable[str]) -> Iterable[str]:
@@ -47,40 +46,49 @@ def _views(text: str) -> _Views:
     every = [plain_word(token) for token in typed]
     words = [word for word in every if word not in _DULL]
     negating = [word in ("no", "not") for word in words]
-    signed = ("not" if negating[n] else "!" * any(negating[max(n - 2, 0) : n]) + word for n, word in enumerate(words))
+    signed = ["not" if negating[n] else "!" * any(negating[max(n - 2, 0) : n]) + word for n, word in enumerate(words)]
+    line = f" {' '.join(typed)} "
     return _Views(
         words=_bag(words),
         signed=_bag(signed),
         pairs=_bag(f"{a} {b}" for a, b in pairwise(["^", *every, "$"])),
-        order=_bag(f"{a} {b}" for n, a in enumerate(words) for b in words[n + 1 : n + 5]),
-        letters=_bag(_runs(typed)),
+        order=_bag(f"{a} {b}" for n, a in enumerate(signed) for b in signed[n + 1 : n + 5]),
+        letters=_bag(chain(_runs(typed), (line[n : n + 5] for n in range(len(line) - 4)))),
         roots=_bag(_runs(words)),
         negates=any(negating),
     )
 
 
-def _matrix(bags: Sequence[Bag]) -> csr_array:
-    starts = np.cumsum([0, *map(len, bags)])
-    return csr_array((np.ones(starts[-1]), np.concatenate(bags), starts), shape=(len(bags), _BUCKETS))
+class _Table:
+    """One view of the answers: a row for each, and a column for each feature that occurs."""
 
+    def __init__(self, bags: Sequence[Bag], known: int) -> None:
+        """The last two bags are the model answer's and the question's."""
+        features, columns = np.unique(np.concatenate(bags), return_inverse=True)
+        starts = np.cumsum([0, *map(len, bags)])
+        answered = starts[-3]
+        self.rows = csr_array((np.ones(answered), columns[:answered], starts[:-2]), (len(bags) - 2, len(features)))
+        self.known = known
+        self.sizes = np.diff(starts[:-2])
+        self.in_model, self.in_prompt = (np.isin(features, bag).astype(float) for bag in bags[-2:])
 
-def _vector(bag: Bag) -> Floats:
-    vector = np.zeros(_BUCKETS)
-    vector[bag] = 1
-    return vector
+    def shared(self, weights: Floats) -> tuple[Floats, Floats]:
+        """The weight that each answer shares with each known one, and the weight that each holds."""
+        weighted = self.rows[: self.known]
+        weighted.data = weights[weighted.indices]
+        return (self.rows @ weighted.T).toarray(), self.rows @ weights
 
+    def cosines(self, weights: Floats | None = None) -> Floats:
+        shared, own = self.shared(np.ones_like(self.in_model) if weights is None else weights)
+        lengths = np.sqrt(np.maximum(own, 1e-9))
+        return np.asarray(shared / lengths[:, None] / lengths[: self.known])
 
-def _products(matrix: csr_array, weights: Floats, known: int) -> tuple[Floats, Floats]:
-    """The weight that each answer shares with each of the first `known`, and the weight that each holds."""
-    weighted = matrix[:known]
-    weighted.data = weights[weighted.indices]
-    return (matrix @ weighted.T).toarray(), matrix @ weights
+    def model_covered(self) -> Floats:
+        weights = self.in_model * (1 - 0.7 * self.in_prompt)  # repeating the question shows little
+        return np.asarray(self.rows @ weights / max(weights.sum(), 1e-9))
 
-
-def _cosines(matrix: csr_array, weights: Floats, known: int) -> Floats:
-    shared, own = _products(matrix, weights, known)
-    sizes = np.sqrt(np.maximum(own, 1e-9))
-    return np.asarray(shared / sizes[:, None] / sizes[:known])
+    def like_model(self) -> Floats:
+        return np.asarray(self.rows @ self.in_model / np.sqrt(np.maximum(self.sizes * self.in_model.sum(), 1)))
 
 
 def resemblance(answers: Sequence[str], known: int, model: str, prompt: str) -> tuple[Floats, Floats]:
@@ -89,34 +97,24 @@ def resemblance(answers: Sequence[str], known: int, model: str, prompt: str) -> 
     The comparison's columns: the share of the model's letters and of its words that the answer has, likeness by
     letters and by word order, the share of its own words that are the model's, its length, and unlike negation.
     """
-    views = [_views(answer[:_CHARACTERS_READ]) for answer in answers]
-    wanted, asked = _views(model[:_CHARACTERS_READ]), _views(prompt[:_CHARACTERS_READ])
-    words, signed, pairs, order, letters, roots = (_matrix(bags) for bags in list(zip(*views, strict=True))[:6])
-    evenly, in_model = np.ones(_BUCKETS), _vector(wanted.words)
+    views = [_views(text[:_CHARACTERS_READ]) for text in (*answers, model, prompt)]
+    *bags, negates = zip(*views, strict=True)
+    words, signed, pairs, order, letters, roots = (_Table(view, known) for view in bags)
 
-    alike = 0.15 * _cosines(words, in_model, known)
-    for matrix in (signed, pairs, order, letters):
-        alike += 0.15 * _cosines(matrix, evenly, known)
+    alike = 0.1 * (words.cosines(words.in_model) + order.cosines())
+    alike += 0.15 * (signed.cosines() + pairs.cosines()) + 0.25 * letters.cosines()
     # One changed word can reverse a long answer, which a cosine hardly notices. A count of differences does.
-    recurs = np.bincount(words.indices, minlength=_BUCKETS) > 1
-    shared, own = _products(words, recurs * (0.6 + 0.6 * in_model) ** 2, known)
+    recurs = words.rows.sum(axis=0) > 1
+    shared, own = words.shared(recurs * (0.6 + 0.6 * words.in_model) ** 2)
     alike += 0.25 * np.exp(-0.25 * (own[:, None] + own[:known] - 2 * shared))
 
-    def covered(matrix: csr_array, of_model: Bag, of_prompt: Bag) -> Floats:
-        weights = _vector(of_model) * (1 - 0.7 * _vector(of_prompt))  # repeating the question shows little
-        return np.asarray(matrix @ weights / max(weights.sum(), 1e-9))
-
-    def like_model(matrix: csr_array, bag: Bag) -> Floats:
-        return np.asarray(matrix @ _vector(bag) / np.sqrt(np.maximum(np.diff(matrix.indptr) * len(bag), 1)))
-
-    lengths = np.diff(words.indptr)
     compared = [
-        covered(roots, wanted.roots, asked.roots),
-        covered(words, wanted.words, asked.words),
-        like_model(roots, wanted.roots),
-        like_model(order, wanted.order),
-        words @ in_model / np.maximum(lengths, 1),
-        np.log1p(lengths),
-        np.array([view.negates != wanted.negates for view in views], dtype=float),
+        roots.model_covered(),
+        words.model_covered(),
+        roots.like_model(),
+        order.like_model(),
+        words.rows @ words.in_model / np.maximum(words.sizes, 1),
+        np.log1p(words.sizes),
+        np.array(negates[:-2]) != negates[-2],
     ]
     return alike, np.column_stack(compared)

@@ -67,8 +67,8 @@ def stem(word: str) -> str:
     return word.removesuffix("e") if len(word) > 3 else word
 
 
-TERMS = frozenset(map(stem, _TERMS.split()))
-REAL_WORDS = TERMS | frozenset(map(stem, _EVERYDAY.split()))
+TERMS = {spelling: stem(word) for word in _TERMS.split() for spelling in (word, stem(word))}
+REAL_WORDS = frozenset(map(stem, f"{_TERMS} {_EVERYDAY}".split()))
 
 
 def typos(typed: str, meant: str) -> int | None:

@@ -4,13 +4,15 @@ Scopes err on the wide side: too wide sends a right answer to a person, too narr
 """
 
 from collections.abc import Container, Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from grader.marking.written import english as en
+from grader.marking.written.spelling import stem
 
 ASSERTED, DOUBTED, DENIED = range(3)
 
-_MARKERS = en.NEGATORS | en.LACKING | en.HEDGES | {"false", "or", "?"}
+_MARKERS = en.NEGATORS | en.LACKING | en.HEDGES | en.REVERSALS | {"false", "or", "?", stem("before")}
 _Scope = tuple[int, int, int]  # stance, start, end
 
 
@@ -24,7 +26,8 @@ class _Clause(NamedTuple):
 def stances(words: Sequence[str], claimed: Container[int]) -> bytearray:
     """The stance on each word. `claimed` places belong to a phrase, whose own `no` negates nothing else."""
     scopes: set[_Scope] = set()
-    if not _MARKERS.isdisjoint(words) or not en.VERBS.isdisjoint(words):
+    openers = {word for before, word in pairwise([".", *words]) if before in en.SENTENCE_ENDS}
+    if not _MARKERS.isdisjoint(words) or not en.VERBS.isdisjoint(openers) or "what" in openers:
         for clause in _clauses(words):
             if clause.start == clause.sentence_start and _asks(words, clause):
                 scopes.add((DOUBTED, clause.start, clause.sentence_end))
@@ -59,9 +62,11 @@ def _clauses(words: Sequence[str]) -> Iterator[_Clause]:
 
 def _asks(words: Sequence[str], clause: _Clause) -> bool:
     """A question without its mark: `is it steady`. `Can assume steady` is not one."""
-    if clause.end - clause.start < 3 or words[clause.start] not in en.VERBS:
+    if clause.end - clause.start < 3:
         return False
-    second = words[clause.start + 1]
+    first, second = words[clause.start : clause.start + 2]
+    if first not in en.VERBS:
+        return first == "what" and second in en.VERBS
     return second not in en.VERBS and second not in en.BELIEFS and second not in en.PREDICATES
 
 
@@ -70,22 +75,31 @@ def _scopes(words: Sequence[str], n: int, clause: _Clause) -> Iterator[_Scope]:
     after = [w for w in words[n + 1 : min(clause.end, n + 20)] if w not in en.LIGHT or w in en.BELIEFS]
     if word == "or":
         yield from _alternatives(words, n, clause)
-    elif word == "if":
+    elif word in ("if", stem("before")):
         yield DOUBTED, n, clause.end
     elif word == "may" and (after[:1] == ["assum"] or not en.DISMISSING.isdisjoint(after[:1])):
         return  # permission, not doubt
     elif word not in en.LACKING - {"no"} and en.REMARKS.issuperset(words[clause.start : clause.end]):
         yield _remark(words, word, clause)
+    elif word in en.REVERSALS:
+        return  # `in the opposite direction` denies nothing
     elif word == "?":
         yield DOUBTED, clause.sentence_start, n
     elif word in ("maybe", "may"):
         yield DOUBTED, clause.start, _onward(words, clause)
-    elif word in ("false", "neither") or (word in en.NEGATORS and after and after[0] in en.BELIEFS):
+    elif word in ("false", "neither") or (word in en.NEGATORS and _denies_belief(after)):
         # `We cannot assume A, B and C` looks forward; `A, B and C do not hold` looks back.
         looks_forward = not en.REMARKS.issuperset(after)
         yield DENIED, clause.start if looks_forward else clause.sentence_start, _onward(words, clause)
+    elif "that" in words[n : min(clause.end, n + 8)] or (word == "except" and n == clause.sentence_start):
+        yield DENIED, clause.start, _onward(words, clause)  # nothing shows that A and B
     else:
         yield from _negation(words, n, clause, after)
+
+
+def _denies_belief(after: Sequence[str]) -> bool:
+    """`Not valid`, `no need to assume`; but `no radiation is assumed` denies only the radiation."""
+    return next((word for word in after if word not in ("need", "reason")), "") in en.BELIEFS
 
 
 def _remark(words: Sequence[str], word: str, clause: _Clause) -> _Scope:
@@ -105,6 +119,10 @@ def _negation(words: Sequence[str], n: int, clause: _Clause, after: Sequence[str
     if words[n] != "not":
         if "with" in after and after[0] != "with":  # no radiation, with constant k
             end = words.index("with", n)
+        elif not before and after and "the" in words[n + 2 : min(end, n + 4)]:  # without foam the loss is larger
+            subject = words.index("the", n + 2)
+            if words[subject - 1] not in en.REMARKS and not en.VERBS.isdisjoint(words[subject : min(end, n + 10)]):
+                end = subject
         if after[:1] and after[0] not in en.GRAMMAR and en.VERBS.isdisjoint(before[-2:] if words[n] != "no" else ()):
             start = n
         elif not before or (not after and words[end : end + 1] == [":"]):  # Neglected: A, B

@@ -19,7 +19,11 @@ Item = TypeVar("Item", str, float)
 # A logistic regression from the columns of `evidence` to the chance that a person gives the marks. It holds no word of
 # any answer. Fitted by `benchmarks/explanations.py --fit` on the training splits of SemEval-2013 Task 7 (Dzikovska,
 # Nielsen, Brew, Leacock, Giampiccolo, Bentivogli, Clark, Dagan and Dang, 2013; CC BY-SA 3.0).
-WEIGHTS = (-0.728, 0.285, 1.91, 0.055, 0.473, 0.67, -0.637, 0.422, 0.468, 0.131, -0.199, 0.075, -0.037, 0.122, -0.023)
+WEIGHTS = (
+    -1.075, 0.231, 1.758, 0.184, 2.472, -0.109, -1.331, -0.601, 0.638, 0.161, -0.134, 0.117, -0.218, 0.2,
+    -0.055, -0.36, -0.234, 0.289, -0.458, -1.691, 1.715, 1.501, 2.806, -0.146, -0.097, -0.335, -0.007, 0.32,
+    -0.218, 0.138,
+)  # fmt: skip
 
 
 @dataclass(frozen=True, slots=True)

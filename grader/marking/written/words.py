@@ -18,18 +18,19 @@ _IDIOMS = "|".join(
 _TOKEN = re.compile(
     rf"""(?:{_IDIOMS})\b | [ei]\.[ge]\.
     | (?:[123]|one|two|three|multi)[-\s]?(?:dim[a-z]*|d)\b
-    | (?:non|un|semi)[-\s]{{1,3}}[a-z]+ | (?:in|an)-[a-z]+
+    | (?:non|un|semi)[-\s]{{1,3}}[a-z]+ | (?:in|an|iso)-[a-z]+
     | \\?[^\W\d_]+(?:'[a-z]+|-free\b)?
     | \d+(?:[.,]\d+)*
-    | =/=|[!/<>]=|[-=]>|<<|>> | (?<!\S)[-*](?!\S) | [.,;:!?\n()<>=/&+|•–—≈≠≤≥≪≫→⇒¬✗❌]""",
+    | =/=|[!/<>]=|[-=]>|<<|>> | (?<!\S)[-*](?!\S) | [.,;:!?\n()<>=/&+|•–—≈≠≤≥≪≫→⇒¬✗❌👎]""",
     re.VERBOSE,
 )
-# Subscripts, the kelvin in a unit, and the commas around an aside: none is a word or a pause.
-_NOISE = re.compile(
-    r"(?<=[^\W_]|\})_(?:\{[^}\n]{0,40}\}+|[^\W_]+)"
-    r"|(?:(?<=\d)|(?<=\bm)|(?<=\bkg)|(?<=/))[ ·*]?k\b(?!\s*(?:is\s+)?const)"
-    r"|(?:(?<=\d)|(?<=/m)|(?<=\(m))[ ·*]?k\b"
-    r"|, (?:however|though|of course|in contrast|on the other hand|therefore),"
+# Neither words nor pauses: subscripts, the kelvin in a unit, the dot in `const. k`, and the commas around an aside.
+# Each has a sign that is quicker to look for.
+_NOISE = (
+    ("_", re.compile(r"_(?<=[^\W_]_|\}_)(?:\{[^}\n]{0,40}\}+|[^\W_]+)")),
+    ("k", re.compile(r"k\b(?:(?<=[\d/]k)|(?<=\d k)|(?<=\bm[ ·*]k)|(?<=\bkg[ ·*]k))")),
+    ("const.", re.compile(r"\.(?<=const\.)(?= [^\W\d]{1,20}(?:[,;]|$))")),
+    (", ", re.compile(r", (?:however|though|of course|in contrast|on the other hand|therefore),")),
 )
 _DIMENSIONS = re.compile(r"([123]|one|two|three|multi)[-\s]?(?:dim[a-z]*|d)")
 _PLAIN = str.maketrans({"’": "'", "‘": "'", "`": "'", "´": "'", "‐": "-", "‑": "-", "−": "-", "≠": " != ", "\r": None})
@@ -40,7 +41,10 @@ def tokens(text: str) -> list[str]:
     if not text.isascii() or "`" in text:
         decomposed = unicodedata.normalize("NFKD", text.translate(_PLAIN))
         text = "".join(c for c in decomposed if unicodedata.category(c) not in ("Mn", "Cf"))
-    return _TOKEN.findall(_NOISE.sub(" ", text))
+    for sign, noise in _NOISE:
+        if sign in text:
+            text = noise.sub(" ", text)
+    return _TOKEN.findall(text)
 
 
 def plain_word(token: str) -> str:
@@ -73,7 +77,7 @@ class Reader:
         spellings |= {word: word for word in wanted | opposed}
         self._known = wanted | opposed | REAL_WORDS | POLAR | GRAMMAR
         self._by_initial: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
-        for spelling, word in ({word: word for word in TERMS} | spellings).items():
+        for spelling, word in (TERMS | spellings).items():
             if word not in GRAMMAR:
                 self._by_initial[spelling[0]].append((spelling, word))
         self._wanted = wanted | opposed

@@ -24,7 +24,7 @@ class IdeaKeys(schema.Keys):
     """What the answer should say or show, as the checklist and the student's report put it."""
     use: schema.Text | None = None
     """A bundled idea, such as `steady-state`. `idea` renames it, and `phrases` add to its own."""
-    phrases: schema.Texts = Field([])
+    phrases: schema.Texts = Field(default=[])
     """Wordings that earn the idea. Typos, word forms and small changes of order are allowed for."""
     marks: schema.Marks | None = None
     """What the idea is worth. Ideas without marks share what is left equally."""

@@ -13,7 +13,7 @@ from grader.rubric.kinds.kind import Common, Kind, Setting
 class TextKeys(ChecklistKeys):
     text: schema.Text
     """The model answer."""
-    ideas: list[Item] = Field([])
+    ideas: list[Item] = Field(default=[])
     """What the answer should say: `{idea, phrases, marks}`, or a bundled idea such as `steady-state`."""
 
 
