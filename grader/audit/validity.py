@@ -10,6 +10,7 @@ from grader.notation.show import show_number, show_quantity
 from grader.notation.tree import Call, Relation, names_in, walk
 from grader.rubric.exam import Exam, Question
 from grader.rubric.kinds.condition import ConditionPart
+from grader.rubric.kinds.value import ValuePart
 from grader.rubric.source import Place
 from grader.rubric.steps import failures
 from grader.solver.compute import computer, holds
@@ -26,8 +27,15 @@ def breaches(key: Key) -> Iterator[Breach]:
     for condition in question.valid:
         if False in truths(key.graph, condition.relation, {}):
             yield condition.place, f"The solution relies on `{condition.text}`, but {_values(key, condition.relation)}."
-    for part in question.parts:
-        if isinstance(part, ConditionPart) and not part.stop and False in truths(key.graph, part.relation, {}):
+    for n, part in enumerate(question.parts):
+        # As the last word of a question, "it does not hold" is just the answer.
+        goes_on = any(isinstance(later, ValuePart) for later in question.parts[n:])
+        if (
+            isinstance(part, ConditionPart)
+            and goes_on
+            and not part.stop
+            and False in truths(key.graph, part.relation, {})
+        ):
             yield (
                 part.place / "condition",
                 f"`{part.text}` does not hold: {_values(key, part.relation)}. If students may stop here, "

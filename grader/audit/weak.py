@@ -4,17 +4,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from grader.errors import Finding
-from grader.marking.closeness import DEFAULT
+from grader.marking.closeness import DEFAULT, fits
 from grader.marking.diagnosis import slip_values
-from grader.marking.explain import by_key, exactly, shows
+from grader.marking.explain import exactly, shows
 from grader.marking.key import Key
+from grader.marking.written.mark import mark_text
 from grader.notation.show import show_quantity
 from grader.notation.tree import names_in
 from grader.notation.units import doubt_about
 from grader.rubric.kinds.condition import ConditionPart
+from grader.rubric.kinds.text import TextPart
 from grader.rubric.kinds.value import ValuePart
 from grader.rubric.questions import PLACEHOLDER
-from grader.solver.definitions import Fixed, names_used
+from grader.solver.definitions import Fixed, Solve, names_used
 from grader.solver.dimensions import NAMED_LIKE_A_DIFFERENCE, Temperature
 
 # A term smaller than this share of the result is lost in three figures, whatever the tolerance.
@@ -29,6 +31,14 @@ def weaknesses(key: Key) -> Iterator[Finding]:
         yield from _skipped_term(part, parts, key)
     yield from _mistakes(parts, key)
     yield from _givens(key)
+    for text in key.question.parts:
+        if isinstance(text, TextPart):
+            found = mark_text(text, text.model).ideas
+            if missed := [idea.text for idea in text.ideas if idea.phrases and idea.text not in found]:
+                yield (text.place / "text").finding(
+                    f"The model answer of {text.id} would itself go to review: no phrase finds `{missed[0]}` in it. "
+                    "Add a phrase in its words."
+                )
 
 
 def _tolerance(part: ValuePart, key: Key) -> Iterator[Finding]:
@@ -69,10 +79,12 @@ def _skipped_term(part: ValuePart, parts: list[ValuePart], key: Key) -> Iterator
     marked = {other.step for other in parts if part.step not in key.graph.upstream(other.step)}
     pins = {step: outcome.values[step] for step in key.graph.frontier(part.step, marked) if step in outcome.values}
     plan = key.graph.plan(part.step, outcome.plan.route, frozenset(pins))
+    if any(isinstance(key.graph.definitions[step], Solve) for step in plan.computed):
+        return  # Feedback in the loop damps every term, so each would be reported.
     size = abs(outcome.value - part.unit.offset)
     for slip, value in slip_values(part, key, plan, pins):
         gap = abs(value - outcome.value)
-        if slip.kind == "missing-term" and gap > _TELLABLE * size and by_key(part, exactly(value, part), key):
+        if slip.kind == "missing-term" and gap > _TELLABLE * size and fits(part, exactly(value, part), outcome, key):
             yield (part.place / "tolerance").finding(
                 f"Part {part.id} accepts {show_quantity(value, part.unit)} "
                 f"for {show_quantity(outcome.value, part.unit)}, "

@@ -20,6 +20,8 @@ def summarise(graded: "Graded", rubric: Path, answers: Path, *, reports: bool) -
         say(f"  {note}")
     share = f" ({graded.mean / graded.max:.0%})" if graded.max else ""
     say(f"{plural(len(graded.students), 'student')}, mean {round(graded.mean, 2):g} of {graded.max:g}{share}")
+    for doubt in graded.key_doubts:
+        say(f"Check the key: {doubt}", bold=True)
     if reviews := graded.open_reviews:
         parts = [f"{part} ({count})" for part, count in reviews.items()]
         more = f" and {plural(len(parts) - _MOST_PARTS, 'more part')}" if parts[_MOST_PARTS:] else ""

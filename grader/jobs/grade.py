@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
+from grader.audit.printed import printed_errata
 from grader.errors import GraderError
 from grader.jobs.marked import MarkedClass, Progress, mark_class
 from grader.jobs.settings import Settings
 from grader.marking.result import StudentResult
+from grader.reports.cohort.doubts import key_doubts
 from grader.reports.folder import publishing
 from grader.reports.gradebook import write_gradebook
 from grader.reports.marks_csv import write_marks
@@ -29,6 +31,7 @@ class Graded:
     notes: tuple[str, ...]  # how the sheet was read
     warnings: tuple[str, ...]
     moves: tuple[Move, ...]  # since the results that were in `out`, falls first
+    key_doubts: tuple[str, ...]  # printed figures that the key contradicts, and answers that many share but it rejects
 
     @property
     def mean(self) -> float:
@@ -76,13 +79,31 @@ def write_outputs(
         moves = moves_since(read_results(out / "results.json"), exam, students)
     except GraderError:  # There is no earlier run to compare with.
         moves = ()
-    with publishing(out, inputs=[exam.path, answers]) as folder:
+    with publishing(out, inputs=[*exam.files, answers]) as folder:
         write_results(folder.stage("results.json"), exam, students)
         write_marks(folder.stage("marks.csv"), exam, students)
         write_gradebook(folder.stage("gradebook.xlsx"), exam, students)
+        if reports:
+            # Only here, as they bring in sympy, pandas and the typesetter.
+            from grader.reports.cohort.page import write_class_report
+            from grader.reports.feedback.batch import write_reports
+
+            write_class_report(folder.stage("class.html"), exam, students)
+            warnings += write_reports(exam, students, folder, jobs=jobs, combined=combined, progress=progress)
         if moves:
             write_moves(folder.stage("changes.csv"), moves)
     warnings += folder.notes
+    sheet = marked.sheet
     return Graded(
-        exam.title, students, exam.max, out, marked.sheet.layout, tuple(marked.sheet.notes), tuple(warnings), moves
+        exam.title, students, exam.max, out, sheet.layout, tuple(sheet.notes), tuple(warnings), moves, _doubts(marked)
     )
+
+
+def _doubts(marked: MarkedClass) -> tuple[str, ...]:
+    doubts = [str(doubt) for doubt in key_doubts(marked.exam, marked.students)]
+    if errata := [erratum for question in marked.marker.questions.values() for erratum in printed_errata(question.key)]:
+        doubts.append(
+            f"The computed key, which is what counts, contradicts {len(errata)} of the rubric's printed figures, "
+            f"first on line {errata[0].line}. `grader check` lists them."
+        )
+    return tuple(doubts)

@@ -1,8 +1,6 @@
 """The key of a rubric, as data."""
 
-import math
 from dataclasses import dataclass
-from itertools import product
 from os import PathLike
 from pathlib import Path
 
@@ -37,11 +35,11 @@ def solve(rubric: str | PathLike[str], *, allow_code: bool = False) -> list[KeyV
 
 def _routes(question: Question) -> list[Route]:
     graph = question.graph
-    choices = graph.choices(graph.definitions)
-    if math.prod(map(len, choices)) <= MAX_ROUTES:
-        return list(product(*choices))
+    routes = graph.combinations(graph.definitions, MAX_ROUTES + 1)
+    if len(routes) <= MAX_ROUTES:
+        return list(routes)
     # Choices that never meet in one step need not be listed in every combination.
-    default = dict(choice[0] for choice in choices)
+    default = dict(routes[0])
     return list(
         dict.fromkeys(tuple((default | dict(r)).items()) for step in graph.definitions for r in graph.routes(step))
     )

@@ -1,7 +1,6 @@
 """Marking a part that asks whether a condition holds."""
 
 from collections.abc import Iterator, Mapping
-from itertools import product
 
 from grader.marking.conclusion import says_it_holds
 from grader.marking.progress import Progress
@@ -50,7 +49,7 @@ def truths(graph: Graph, relation: Relation, pins: Mapping[str, float]) -> Itera
     """Whether the relation holds, under each choice of methods that can be computed."""
     names = [name for name in names_in(relation) if name in graph.definitions]
     bearing = {*names, *(step for name in names for step in graph.upstream(name))}
-    for route in product(*graph.choices(bearing)):
+    for route in graph.combinations(bearing):
         try:
             values = graph.givens | {name: graph.value(name, route, pins) for name in names}
             yield holds(relation, values, graph.functions)

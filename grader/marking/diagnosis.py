@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from grader.marking.carry import Own
 from grader.marking.closeness import Meant, fits
-from grader.marking.key import Key, outcomes
+from grader.marking.key import Key, Outcome, outcomes
 from grader.marking.slips import Slip, slips_in
 from grader.rubric.kinds.value import ValuePart
 from grader.solver.function import Impossible
@@ -16,7 +16,10 @@ _SLACK = 0.0012
 # So that a random number is rarely diagnosed, slips may claim only this share of the numbers near an answer.
 _NEAR = 1.25
 _SHARE = 0.02
-_MOST_ROUTES = 4
+_MOST_ROUTES = 2
+# How many steps may be computed per method. The key's own values give results that all students share.
+_EFFORT_SHARED = 8_000
+_EFFORT_OWN = 250
 _MOST_REMEMBERED = 2_000
 
 _SIGN = Slip("sign", "a lost sign; check in which direction the quantity is counted")
@@ -34,7 +37,8 @@ def diagnose(part: ValuePart, meant: Meant, key: Key, own: Mapping[str, Own]) ->
         return _SIGN
     rounding = sum(abs(own[name].typed / value - 1) for name, value in pins.items() if value)
     width = meant.play(3) + (_SLACK + min(rounding, 0.005)) * abs(answer)
-    slipped = (found for o in honest[:_MOST_ROUTES] for found in _slipped(part, key, o.plan, pins, o.value))
+    effort = _EFFORT_SHARED if all(own[name].right for name in pins) else _EFFORT_OWN
+    slipped = (found for o in honest[:_MOST_ROUTES] for found in _slipped(part, key, o, pins, effort))
     near = ((slip, value) for slip, value in slipped if 1 / _NEAR < (value - offset) / answer < _NEAR)
     room = max(1, int(_SHARE * math.log(_NEAR) * abs(answer) / width))
     gaps = [(slip, abs(value - meant.value)) for slip, value in _first_few(near, room, width)]
@@ -53,25 +57,28 @@ def _first_few(slips: Iterable[tuple[Slip, float]], room: int, width: float) -> 
 
 
 def _slipped(
-    part: ValuePart, key: Key, plan: Plan, pins: Mapping[str, float], honest: float
+    part: ValuePart, key: Key, honest: Outcome, pins: Mapping[str, float], effort: int
 ) -> list[tuple[Slip, float]]:
-    name = (part.id, plan.route, *pins.items())
-    if name not in key.slipped:
-        if len(key.slipped) > _MOST_REMEMBERED:
-            key.slipped.clear()
-        found = slip_values(part, key, plan, pins)
-        key.slipped[name] = [(slip, value) for slip, value in found if not math.isclose(value, honest, rel_tol=1e-6)]
-        key.slipped[name] += _misscaled(part, honest)
-    return key.slipped[name]
+    name = (part.id, honest.plan.route, effort, *pins.items())
+    found = key.slipped.get(name)
+    if found is None:
+        tried = slip_values(part, key, honest.plan, pins, effort // max(honest.plan.effort, 1))
+        found = [(slip, value) for slip, value in tried if not math.isclose(value, honest.value, rel_tol=1e-6)]
+        found += _misscaled(part, honest.value)
+        if effort == _EFFORT_SHARED and len(key.slipped) < _MOST_REMEMBERED:
+            key.slipped[name] = found
+    return found
 
 
-def slip_values(part: ValuePart, key: Key, plan: Plan, pins: Mapping[str, float]) -> Iterator[tuple[Slip, float]]:
+def slip_values(
+    part: ValuePart, key: Key, plan: Plan, pins: Mapping[str, float], most: int = 200
+) -> Iterator[tuple[Slip, float]]:
     """What the part comes to with each typical slip in the plan's steps."""
     pinned = frozenset(pins)
     name = (part.step, plan.route, pinned)
     if name not in key.slips:
         key.slips[name] = slips_in(key.question, plan, pinned)
-    for slip in key.slips[name]:
+    for slip in key.slips[name][:most]:
         assert slip.graph is not None
         graph = slip.graph.with_givens(key.givens)
         try:

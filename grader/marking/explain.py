@@ -9,10 +9,12 @@ from grader.marking.closeness import Meant, fits
 from grader.marking.key import Key, Outcome, outcomes
 from grader.rubric.exam import Mistake
 from grader.rubric.kinds.value import ValuePart
+from grader.solver.graph import Route
 
 _MOST_PAIRS = 15
 # Each further reading is another chance for a guess, so the unlikely ones must fit to about the typed digits.
 _CLOSE = 0.002
+_REACH = 0.15
 
 
 class Account(NamedTuple):
@@ -30,6 +32,16 @@ def by_key(part: ValuePart, meant: Meant, key: Key) -> Account | None:
         if fits(part, meant, outcome, key):
             return Account(meant, outcome)
     return None
+
+
+def evident_methods(part: ValuePart, account: Account, key: Key) -> Route:
+    """The methods without which a right answer would not be right."""
+    route = account.outcome.plan.route
+    for other in key.expected(part.step):
+        shared = tuple(pair for pair in route if pair in other.plan.route)
+        if shared != route and fits(part, account.meant, other, key):
+            route = shared
+    return route
 
 
 def by_working(
@@ -78,9 +90,20 @@ class _Search(NamedTuple):
         graph, step = self.key.mistaken(mistakes), self.part.step
         if mistakes and not graph.frontier(step, self.own):
             yield from self.key.expected(step, mistakes)
-        for pins in likely_pins(graph, step, self.own):
+        ends: list[float] = []
+        for n, pins in enumerate(likely_pins(graph, step, self.own)):
+            # The rest differ from the first two only by rounding, so they cannot reach an answer that is far off.
+            if n == 2 and ends and self.beyond_rounding(ends):
+                return
             found = outcomes(graph, step, pins)
+            ends += [outcome.value for outcome in found]
             yield from sorted(found, key=self.gap) if len(found) > 1 else found
+
+    def beyond_rounding(self, values: list[float]) -> bool:
+        low, high = min(values), max(values)
+        width = self.part.tolerance.width(high, self.part.unit) if self.part.tolerance else 0.0
+        reach = 3 * (high - low) + width + _REACH * abs(self.meant.value - self.part.unit.offset)
+        return not low - reach <= self.meant.value <= high + reach
 
     def mistaken(self, mistake: Mistake, made: tuple[Mistake, ...]) -> Account | None:
         def among(found: Iterable[Outcome], old: tuple[Mistake, ...] = ()) -> Account | None:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from grader.marking.carry import Own
 from grader.marking.closeness import Meant, within
 from grader.marking.diagnosis import diagnose
-from grader.marking.explain import Account, by_key, by_working
+from grader.marking.explain import Account, by_key, by_working, evident_methods
 from grader.marking.meanings import as_written, despite_unit, likeliest
 from grader.marking.progress import Progress
 from grader.marking.result import Carried, PartResult, UnitVerdict, Verdict
@@ -116,8 +116,8 @@ def _explained(part: ValuePart, answer: str, reading: Reading, account: Account,
             progress.shown += new
         for mistake in mistakes:
             progress.affected.setdefault(mistake, []).append(part.id)
-    elif outcome.plan.route and len(progress.key.expected(part.step)) > 1:
-        reason = f"Correct, by the method {route_name(outcome.plan.route)}."
+    elif outcome.plan.route and (methods := evident_methods(part, account, progress.key)):
+        reason = f"Correct, by the method {route_name(methods)}."
     if meant.value:
         progress.own[part.step] = Own(part.id, meant.value, outcome.value, right, False, 0.0, rests_on, mistakes)
     result = PartResult(

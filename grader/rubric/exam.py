@@ -142,6 +142,7 @@ class Exam:
     report: ReportStyle
     fingerprint: str
     runs_code: bool
+    files: tuple[Path, ...]  # the rubric, and the tables and code beside it
 
     @cached_property
     def max(self) -> float:

@@ -49,7 +49,10 @@ def load_exam(path: Path, *, allow_code: bool = False) -> Exam:
     # Of the content, so that a comment or a line ending does not change it.
     fingerprint = hashlib.sha256(json.dumps([data, beside]).encode()).hexdigest()[:12]
     title = keys.title.strip() or path.stem
-    return Exam(path, title, questions, defaults.deductions, keys.seed, report, fingerprint, keys.functions is not None)
+    named = [name for name in (*(table.file for table in keys.tables.values()), keys.functions) if name]
+    files = (path, *(path.parent / name for name in named))
+    runs_code = keys.functions is not None
+    return Exam(path, title, questions, defaults.deductions, keys.seed, report, fingerprint, runs_code, files)
 
 
 def _functions(keys: ExamKeys, place: Place, allow_code: bool) -> tuple[dict[str, Function], list[str]]:

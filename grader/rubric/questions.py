@@ -22,6 +22,7 @@ from grader.rubric.tolerance import Tolerance, read_share, read_tolerance
 from grader.rubric.validate import validated
 from grader.solver.definitions import Fixed
 from grader.solver.dimensions import Temperature
+from grader.solver.expand import shielded
 from grader.solver.function import Function
 
 PLACEHOLDER = re.compile(r"\{\{\s*([^\W\d]\w*)\s*\}\}")
@@ -46,7 +47,7 @@ def read_question(data: Mapping[str, object], place: Place, defaults: Defaults) 
         key for section in (data.get("given"), data.get("steps")) if isinstance(section, dict) for key in section
     ]
     names = dict.fromkeys(name for key in written for name in step_names(key))
-    solution = read_solution(keys, place, Vocabulary(names, defaults.functions))
+    solution = read_solution(keys, place, Vocabulary(names, shielded(defaults.functions, names)))
     tolerances = (read_tolerance(keys.tolerance, place / "tolerance"), defaults.tolerance)
     setting = Setting(
         graph=solution.graph,

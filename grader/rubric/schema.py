@@ -77,6 +77,8 @@ class StepKeys(Keys):
     """[LOW, HIGH] around the root, as quantities or formulas. A system may give one pair per unknown."""
     methods: dict[str, Method] | None = Field(None, min_length=1)
     """Name to formula. Any is accepted; the first is shown by default."""
+    like: Text | None = None
+    """A step with the same methods, whose choice this one shares: properties read from one row of a table."""
     unit: Text | None = None
     """The unit to show the step in, where no part gives one."""
 

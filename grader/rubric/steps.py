@@ -1,6 +1,5 @@
 """A question's givens and steps as a checked graph."""
 
-import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
@@ -62,6 +61,7 @@ def read_solution(keys: QuestionKeys, place: Place, vocabulary: Vocabulary) -> S
             if definition := _step(step_names(key), step, at, vocabulary):
                 definitions |= dict.fromkeys(step_names(key), definition)
 
+    _check_shared_methods(definitions, places)
     definitions = _acyclic(_complete(definitions, vocabulary), places, vocabulary)
     dimensions = Dimensions(definitions, vocabulary.functions)
     for name, fault in dimensions.faults.items():
@@ -76,6 +76,8 @@ def read_solution(keys: QuestionKeys, place: Place, vocabulary: Vocabulary) -> S
 def _step(names: list[str], keys: StepKeys, place: Place, vocabulary: Vocabulary) -> Definition | None:
     if sum(way is not None for way in (keys.formula, keys.solve, keys.methods)) != 1:
         raise Unreadable("A step is a formula, or has `solve`, or has `methods`. Give it exactly one of them.")
+    if keys.like is not None and keys.methods is None:
+        raise Unreadable("`like` belongs to a step with `methods`. Add them, or remove it.")
     if keys.solve is not None:
         return _solve(names, keys, place, vocabulary)
     if len(names) > 1 or keys.between is not None:
@@ -86,7 +88,7 @@ def _step(names: list[str], keys: StepKeys, place: Place, vocabulary: Vocabulary
     for method, option in keys.methods.items():
         with (place / "methods" / method).reading():
             options.append((method, _method(method, option, vocabulary)))
-    return Methods(tuple(options)) if len(options) == len(keys.methods) else None
+    return Methods(tuple(options), keys.like) if len(options) == len(keys.methods) else None
 
 
 def _method(name: str, keys: MethodKeys, vocabulary: Vocabulary) -> Explicit:
@@ -115,6 +117,18 @@ def _solve(names: list[str], keys: StepKeys, place: Place, vocabulary: Vocabular
             brackets.append((vocabulary.formula_or_quantity(ends[0]), vocabulary.formula_or_quantity(ends[1])))
     complete = len(equations) == len(brackets) == len(names)
     return Solve(tuple(names), tuple(equations), tuple(brackets)) if complete else None
+
+
+def _check_shared_methods(definitions: dict[str, Definition], places: Mapping[str, Place]) -> None:
+    for name, step in definitions.items():
+        if not isinstance(step, Methods) or step.like is None:
+            continue
+        other = definitions.get(step.like)
+        names = [method for method, _ in step.options]
+        if not isinstance(other, Methods) or other.like or [method for method, _ in other.options] != names:
+            (places[name] / "like").fault(
+                f"`like` must name a step that has the methods {', '.join(names)}, in that order, and no `like` itself."
+            )
 
 
 def _complete(definitions: dict[str, Definition], vocabulary: Vocabulary) -> dict[str, Definition]:
@@ -152,7 +166,7 @@ def failures(graph: Graph) -> Iterator[tuple[str, str]]:
     """Each step that has no value under some choice of methods, with the cause."""
     reported: set[str] = set()
     for name in graph.definitions:
-        if math.prod(map(len, graph.choices((name, *graph.upstream(name))))) > MAX_ROUTES:
+        if len(graph.combinations((name, *graph.upstream(name)), MAX_ROUTES + 1)) > MAX_ROUTES:
             yield name, f"`{name}` depends on more than {MAX_ROUTES} combinations of methods. Offer fewer."
             return
         for route in graph.routes(name):

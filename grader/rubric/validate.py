@@ -54,7 +54,13 @@ def _note(
     for path, error in by_path.items():
         if error["type"] != "missing" and any(other[: len(path)] == path != other for other in by_path):
             continue
-        Place(place.source, place.keys + path).fault(_message(model, error, path or place.keys))
+        at = Place(place.source, place.keys + path)
+        key = error["loc"][-1] if error["type"] == "missing" else None
+        if key is not None and (at / key).keys in place.source.line_of:
+            field = model.model_fields.get(str(key))
+            (at / key).fault(f"`{key}` is empty. Fill it in. {field.description or '' if field and not path else ''}")
+        else:
+            at.fault(_message(model, error, path or place.keys))
 
 
 def _path(data: Any, error: ErrorDetails) -> tuple[str | int, ...]:

@@ -28,6 +28,7 @@ class Methods:
     """Alternatives, any of which is accepted. The first is the default."""
 
     options: tuple[tuple[str, Explicit], ...]
+    like: str | None = None  # the step whose choice this one shares
 
     def chosen(self, method: str | None) -> Explicit:
         return next((option for name, option in self.options if name == method), self.options[0][1])

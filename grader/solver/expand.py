@@ -1,13 +1,28 @@
 """Writing out the library's functions as the formulas that they stand for."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from dataclasses import replace
 from functools import cache
 
 from grader.notation.formula import parse_formula
-from grader.notation.tree import Binary, Call, Name, Negative, Node
+from grader.notation.tree import Binary, Call, Name, Negative, Node, names_in
+from grader.solver.constants import CONSTANTS
 from grader.solver.function import Function
 
 _parsed = cache(parse_formula)
+
+
+def shielded(functions: Mapping[str, Function], names: Collection[str]) -> Mapping[str, Function]:
+    """Without the closed forms that would pick up a question's own `sigma` or `g` in place of the constant."""
+    shadowed = CONSTANTS.keys() & set(names)
+    if not shadowed:
+        return functions
+    return {
+        name: replace(f, formula="")
+        if f.formula and shadowed.difference(f.arguments).intersection(names_in(_parsed(f.formula)))
+        else f
+        for name, f in functions.items()
+    }
 
 
 def expanded(tree: Node, functions: Mapping[str, Function], arguments: Mapping[str, Node] | None = None) -> Node:

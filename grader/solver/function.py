@@ -9,6 +9,15 @@ class Impossible(ValueError):
 
 
 @dataclass(frozen=True)
+class Table:
+    """A property table as it was written."""
+
+    name: str
+    columns: tuple[tuple[str, str], ...]  # name and unit
+    rows: tuple[tuple[float, ...], ...]  # in the columns' units
+
+
+@dataclass(frozen=True)
 class Function:
     """A function of SI floats (temperatures in kelvin). It raises Impossible for input with no meaning."""
 
@@ -19,3 +28,4 @@ class Function:
     summary: str = ""
     formula: str = ""  # the relation over the arguments, in rubric notation, where it has a closed form
     valid: tuple[str, ...] = ()  # its range as conditions, such as "1e4 <= Ra <= 1e7"
+    table: Table | None = None  # the one that it looks up

@@ -4,7 +4,7 @@ import copy
 import math
 from collections.abc import Callable, Collection, Container, Iterable, Mapping
 from dataclasses import dataclass
-from itertools import product
+from itertools import islice, product
 
 from grader.notation.tree import Name
 from grader.solver.compute import Values
@@ -39,6 +39,11 @@ class Plan:
     operations: tuple[Operation, ...]
     computed: tuple[str, ...]
     used: frozenset[str]  # the givens and pinned values that the target depends on
+
+    @property
+    def effort(self) -> int:
+        """Roughly how many steps a run computes: a search goes round its loop a dozen times."""
+        return sum(12 * (len(o.outputs) + 1) if o.searches else 1 for o in self.operations)
 
 
 def route_name(route: Route) -> str:
@@ -110,10 +115,18 @@ class Graph:
             if name in wanted and isinstance(definition, Methods)
         ]
 
+    def combinations(self, names: Iterable[str], most: int | None = None) -> tuple[Route, ...]:
+        """Every choice of methods for these steps, or the first `most`; the default comes first."""
+        choices = self.choices(names)
+        leader = {step: getattr(self.definitions[step], "like", None) or step for (step, _), *_ in choices}
+        free = {leader[choice[0][0]]: [method for _, method in choice] for choice in choices}
+        picks = (dict(zip(free, methods, strict=True)) for methods in islice(product(*free.values()), most))
+        return tuple(tuple((step, pick[leader[step]]) for step in leader) for pick in picks)
+
     def routes(self, name: str) -> tuple[Route, ...]:
         """Every choice of methods that bears on `name`, the default first."""
         if name not in self._routes:
-            self._routes[name] = tuple(product(*self.choices((name, *self.upstream(name)))))
+            self._routes[name] = self.combinations((name, *self.upstream(name)))
         return self._routes[name]
 
     def frontier(self, target: str, known: Container[str]) -> frozenset[str]:

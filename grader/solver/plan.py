@@ -18,6 +18,7 @@ class Operation:
     compute: Compute
     inputs: tuple[str, ...]
     outputs: tuple[str, ...]
+    searches: bool = False
 
 
 Compiled = dict[tuple[str, int], tuple[Explicit, Operation]]
@@ -91,7 +92,7 @@ class Planner:
         inputs.update(name for tree in bracket_trees(solve) for name in names_in(tree))
         outputs = (*unknowns, *(output for operation in loop for output in operation.outputs))
         search = _search(unknowns, loop, sides, ends, self.widen)
-        return [*before, Operation(unknowns[0], search, tuple(sorted(inputs - varying)), outputs)]
+        return [*before, Operation(unknowns[0], search, tuple(sorted(inputs - varying)), outputs, searches=True)]
 
 
 def _search(

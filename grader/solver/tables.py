@@ -6,7 +6,7 @@ from functools import partial
 
 from grader.notation.show import show_quantity
 from grader.notation.units import parse_unit
-from grader.solver.function import Function, Impossible
+from grader.solver.function import Function, Impossible, Table
 
 Column = tuple[str, str]
 """A name and a unit."""
@@ -35,10 +35,11 @@ def table_functions(table: str, columns: Sequence[Column], rows: Sequence[Sequen
         below, share = position(at)
         return float(keys[below + (share > 0.5 - 1e-9)])
 
+    look_up = partial(Function, arguments={key: key_unit}, table=Table(table, tuple(columns), tuple(map(tuple, rows))))
     return [
         *(
-            Function(f"{table}_{name}", partial(interpolated, column), {key: key_unit}, unit, f"{name} of {table}.")
+            look_up(f"{table}_{name}", partial(interpolated, column), unit=unit, summary=f"{name} of {table}.")
             for (name, unit), column in zip(properties, values, strict=True)
         ),
-        Function(f"{table}_row", nearest, {key: key_unit}, key_unit, f"The {key} of the nearest row of {table}."),
+        look_up(f"{table}_row", nearest, unit=key_unit, summary=f"The {key} of the nearest row of {table}."),
     ]

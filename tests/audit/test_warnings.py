@@ -41,7 +41,8 @@ def checked(write):
         (("", "T_air", "dT"), 6, "enters formulas as 293.15 K"),
         (("mistakes: [{id: m, instead: {R: 6.66 K/W}, deduct: 1}]",), 15, "cannot be told from the right answer"),
         (("valid: Q < (T_i - T_air)/(2*R)",), 15, "Q is 4.511 W"),
-        (("  - {id: c, condition: R < R_c, marks: 1}",), 15, "`stop`"),
+        (("", "parts:\n", "parts:\n      - {id: c, condition: R < R_c, marks: 1}\n"), 13, "`stop`"),
+        (("  - {id: c, text: It cools, ideas: [{idea: Cools, phrases: [falls]}], marks: 1}",), 15, "model answer"),
         (("printed: {Q: 4.15 W}",), 15, "printed as 4.15 W, but comes to 4.511 W (8.0% off)"),
     ],
 )

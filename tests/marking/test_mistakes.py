@@ -108,7 +108,7 @@ def test_typical_slips_are_diagnosed_and_stay_wrong(marking, part, answer, kind)
         ({"a": "1 m2", "c": "1.85 W"}, "celsius-for-kelvin", "T⁴"),
         ({"e": "2.16 MJ"}, "missing-term", "leaving Q_rad out of Q"),
         ({"e": "970.6 J"}, "unit-not-converted", "leaving t in h"),
-        ({"f": "102.1 C"}, "sign", "subtracting"),
+        ({"f": "102.1 C"}, "sign", "adding the term with Q"),
     ],
 )
 def test_a_diagnosis_teaches(panel, answers, kind, words):

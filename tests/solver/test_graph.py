@@ -64,6 +64,13 @@ def test_every_step_is_listed_under_each_choice_of_methods(solved):
     assert key["c", "q+s"] == (1, "")
 
 
+def test_steps_can_share_one_choice_of_method(solved):
+    key = solved("steps: {a: {methods: {p: 1, q: 2}}, b: {methods: {p: 10, q: 20}, like: a}, y: a + b}")
+    assert {method: value for (step, method), (value, _) in key.items() if step == "y"} == {"p": 11, "q": 22}
+    with pytest.raises(grader.RubricError, match="the methods p, r"):
+        solved("steps: {a: {methods: {p: 1, q: 2}}, b: {methods: {p: 10, r: 20}, like: a}}")
+
+
 LOOK_UP = "given: {T: 14 degC}, steps: {k: {methods: {line: oil_k(T), row: oil_k(oil_row(T))}}}"
 
 
