@@ -1,6 +1,6 @@
 """How often suggested marks agree with people's, on the training splits of SemEval-2013 Task 7.
 
-    python benchmarks/explanations.py FOLDER [--shuffles N] [--fit]
+    python -m benchmarks.explanations FOLDER [--shuffles N] [--fit]
 
 FOLDER holds CSV files with the columns question_id, question, reference, answer and correct (1 or 0).
 No answer is scored by a model that has seen its label: the decisions come from other answers to its question,

@@ -143,10 +143,13 @@ def _locked(file: FileIO, path: Path) -> Iterator[None]:
                     f"{path}: another grader has kept this file locked. Close it and try again."
                 ) from None
             time.sleep(0.005)
+        except OSError:  # a network disk without locks, where one writer must still be able to work
+            break
     try:
         yield
     finally:
-        _lock(file, take=False)
+        with suppress(OSError):
+            _lock(file, take=False)
 
 
 def _lock(file: FileIO, *, take: bool) -> None:

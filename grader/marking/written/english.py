@@ -68,7 +68,8 @@ BREAKS = SENTENCE_ENDS | _set(", : ( ) / and but so because as")
 VERBS = _set("is are does")
 BELIEFS = _stems(
     "assume assumption think believe say said claim suppose treat true valid hold apply applicable case correct right "
-    "sure certain know idea remember justified reasonable realistic mean agree expect clear evidence sign proof chance guarantee follow necessary"
+    "sure certain know idea remember justified reasonable realistic mean agree expect clear "
+    "evidence sign proof chance guarantee follow necessary"
 )
 FILLERS = VERBS | _set("the a it what also only well of in to that") | _stems("assume consider treat taken take")
 NEGATORS = _set("not no neither except")
