@@ -59,7 +59,7 @@ class Desk:
         self._held: dict[str, Batch] = {}  # every batch that the decisions file was ever seen to hold
         self._logs: dict[Path, object] = {}
         self._tried = time.monotonic()
-        self._inputs = self._look()
+        self._inputs = {path: _stamp(path) for path in (rubric, answers, settings.sheet.roster) if path}
         self._load(progress)
 
     @property
@@ -88,20 +88,21 @@ class Desk:
 
     def refresh(self) -> None:
         """Take in whatever has changed on disk. If it cannot be read, keep what was there, and set `problem`."""
-        inputs, logs = self._look(), self._look_at_logs()
+        inputs, logs = {path: _stamp(path) for path in self._inputs}, self._look_at_logs()
         retry = self.problem is not None and time.monotonic() > self._tried + _RETRY_SECONDS
         if (inputs, logs) == (self._inputs, self._logs) and not retry:
             return
+        reread = self.problem or inputs != self._inputs or logs.keys() != self._logs.keys()
+        self._inputs, self._logs = inputs, logs
         try:
-            if self.problem or inputs != self._inputs or logs.keys() != self._logs.keys():
+            if reread:
                 self._load()
             else:
-                self._logs = logs
                 self._take(read_log(self.log_path))
             self.problem = None
         except GraderError as error:
-            self.problem, self._logs = error, logs
-        self._inputs, self._tried = inputs, time.monotonic()
+            self.problem = error
+        self._tried = time.monotonic()
 
     def save(self, decisions: Sequence[Decision], why: str, withdrawn: Sequence[Key] = ()) -> None:
         """Returns once they are on disk."""
@@ -150,6 +151,7 @@ class Desk:
         self.conflicts = _conflicts(marked.log)
         self.tally = Counter(entry for student in self.results for entry in self._states(student))
         self.loads += 1
+        self._inputs = {path: _stamp(path) for path in marked.exam.files} | self._inputs
         # Marking takes a while, and someone may have decided meanwhile.
         self._logs = self._look_at_logs()
         self._take(read_log(self.log_path))
@@ -168,9 +170,6 @@ class Desk:
 
     def _states(self, student: str) -> list[tuple[str, State]]:
         return [(part, self.state(student, result)) for part, result in self.results[student].parts.items()]
-
-    def _look(self) -> list[object]:
-        return [_stamp(path) for path in (self.rubric, self.answers, self.settings.sheet.roster) if path]
 
     def _look_at_logs(self) -> dict[Path, object]:
         """A file that appears beside ours may be another TA's, of which `mark_class` will tell."""

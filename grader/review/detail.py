@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from grader.decisions.decision import Decision
+from grader.marking.decided import outdated
 from grader.marking.result import QuestionResult
 from grader.marking.working.find import statement_spans
 from grader.reports.typeset.prose import prose
 from grader.review.desk import Desk, State
-from grader.review.drafts import Draft, assignable, checklist, decision_from, draft_of, suggested_draft
+from grader.review.drafts import Draft, assignable, checklist, decision_from, deduction_kinds, draft_of, suggested_draft
 from grader.review.groups import Group, Slot, from_working, previous
 from grader.review.listing import Listing
 from grader.review.model_answer import model_answer, own_givens, typeset
@@ -20,7 +21,9 @@ def answer_view(desk: Desk, listing: Listing, group: Group, student: str, *, nam
     question, part = slot.question, slot.part
     own = slot.within(desk.results[student])
     result = own.parts[slot.p]
-    decision = None if result.stale else desk.decisions(student).get(part.id)
+    decision, change = desk.decisions(student).get(part.id), None
+    if decision and result.stale:
+        decision, change = None, outdated(decision, part, result.seen, deduction_kinds(desk, slot))
     draft = draft_of(decision)
     if group.state is State.OPEN and checklist(part) and result.ideas:
         draft = draft.model_copy(update={"ideas": result.ideas})
@@ -35,7 +38,7 @@ def answer_view(desk: Desk, listing: Listing, group: Group, student: str, *, nam
         "model": [typeset(line) for line in model_answer(question, part, own.givens)],
         "givens": [typeset(given) for given in own_givens(question, own.givens)],
         "text": result.answer,
-        "reason": result.reason,
+        "change": change,
         "working": _working(desk, slot, student, own) if own.working else None,
         "decision": decision and _decision(decision),
         "previous": [_decision(earlier) for earlier in previous(desk, student, result)],

@@ -41,6 +41,10 @@ def own_deduction(part: Part) -> str | None:
     return part.deduct if isinstance(part, TextPart | ManualPart) else None
 
 
+def deduction_kinds(desk: Desk, slot: Slot) -> set[str]:
+    return {*desk.exam.deductions, *(mistake.id for mistake in slot.question.mistakes)}
+
+
 def draft_of(decision: Decision | None) -> Draft:
     if decision is None:
         return Draft()
@@ -55,8 +59,7 @@ def decision_from(desk: Desk, slot: Slot, student: str, draft: Draft) -> Decisio
     known = [idea.text for idea in checklist(part)]
     if unknown := [idea for idea in draft.ideas or () if idea not in known]:
         raise GraderError(f"“{unknown[0]}” is not on the checklist of {part.id}. Tick the ideas again.")
-    kinds = {*desk.exam.deductions, *(mistake.id for mistake in slot.question.mistakes)}
-    if unknown := [kind for kind in draft.deductions or () if kind not in kinds]:
+    if unknown := [kind for kind in draft.deductions or () if kind not in deduction_kinds(desk, slot)]:
         raise GraderError(f"The rubric has no deduction “{unknown[0]}” for {part.id}. Choose the deductions again.")
     ideas = tuple(idea for idea in known if idea in draft.ideas) if known and draft.ideas is not None else None
     deductions = draft.deductions

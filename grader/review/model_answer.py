@@ -25,7 +25,8 @@ _MOST_METHODS = 6
 
 def typeset(value: Prose | Box) -> list[object]:
     """For `maths` in base/dom.js: each item is text or [tag, attributes, items]. The page parses no markup."""
-    return _items(ElementTree.fromstring(f"<p>{to_html(value)}</p>"))
+    markup = str(to_html(value)).replace("<wbr>", "<wbr/>")
+    return _items(ElementTree.fromstring(f"<p>{markup}</p>"))
 
 
 def _items(element: ElementTree.Element) -> list[object]:

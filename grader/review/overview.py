@@ -60,7 +60,8 @@ def _progress(desk: Desk, part: Part) -> View:
 
 def _outputs(outputs: Outputs, *, names: bool) -> View:
     running, graded = outputs.running, outputs.graded
-    view: View = {"runs": outputs.runs, "running": running, "behind": outputs.behind, "error": outputs.error}
+    error = _WITHHELD if outputs.error and not names and outputs.desk.people.named_in(outputs.error) else outputs.error
+    view: View = {"runs": outputs.runs, "running": running, "behind": outputs.behind, "error": error}
     if running:
         view["progress"] = outputs.progress
     elif graded:
@@ -93,10 +94,8 @@ def part_view(desk: Desk, listing: Listing, query: str, *, names: bool) -> View:
         "paper": isinstance(part, ManualPart),
         "written": isinstance(part, TextPart | ManualPart),
         "deduct": own_deduction(part),
-        "ideas": [
-            {"text": idea.text, "worth": f"−{rule.each:g} if missing" if rule else f"{round(idea.marks, 2):g}"}
-            for idea in checklist(part)
-        ],
+        "missing": rule and rule.each,
+        "ideas": [{"text": idea.text, "marks": round(idea.marks, 2)} for idea in checklist(part)],
         "deductions": deductions,
         "comments": _comments(desk, part),
         "suggested": len(listing.suggestions),

@@ -34,6 +34,12 @@ class People:
         name = self._scripts[student].name
         return f"{name} ({student})" if name and name != student else student
 
+    def named_in(self, text: str) -> bool:
+        words = set(_words(text))
+        return any(
+            known and words.issuperset(_words(known)) for s in self._scripts.values() for known in (s.id, s.name)
+        )
+
     def find(self, query: str, *, names: bool) -> list[str]:
         """While names are hidden only whole words match, as the TA cannot see that Kim has found Kimberly."""
         typed, wanted = query.strip().casefold(), _words(query)

@@ -10,7 +10,7 @@ from grader.review.desk import Desk
 from grader.review.detail import answer_view, preview
 from grader.review.drafts import Draft, Text, decision_from, draft_of, reassignment, suggested_draft
 from grader.review.groups import Group, slot_of
-from grader.review.listing import Listing, listing_of
+from grader.review.listing import Listing, Listings
 from grader.review.outputs import Outputs
 from grader.review.overview import View, part_view, problem, row_view, status_view
 from grader.review.server import ASSETS, LocalServer, Outdated, Route
@@ -81,6 +81,7 @@ class _Lost(_Request):
 class Review:
     def __init__(self, desk: Desk, outputs: Outputs) -> None:
         self.desk, self.outputs = desk, outputs
+        self.listings = Listings(desk)
 
     def server(self, port: int = 0) -> LocalServer:
         routes = {
@@ -113,10 +114,10 @@ class Review:
         return status_view(self.desk, self.outputs, names=request.names)
 
     def _part(self, request: _Search) -> View:
-        return part_view(self.desk, listing_of(self.desk, request.part), request.query, names=request.names)
+        return part_view(self.desk, self.listings.of(request.part), request.query, names=request.names)
 
     def _answer(self, request: _Answer) -> View:
-        listing, student = listing_of(self.desk, request.part), self.desk.people.student(request.student)
+        listing, student = self.listings.of(request.part), self.desk.people.student(request.student)
         return answer_view(self.desk, listing, listing.groups[student], student, names=request.names)
 
     def _preview(self, request: _Preview) -> View:
@@ -125,7 +126,7 @@ class Review:
 
     def _offer(self, request: _Offer) -> View:
         """The surest suggestions, with each answer in full."""
-        listing = listing_of(self.desk, request.part)
+        listing = self.listings.of(request.part, exact=True)
         sure = {key: made.confidence for key, made in listing.suggestions.items() if made.confidence >= request.least}
         groups = sorted((group for group, _ in listing.rows if group.key in sure), key=lambda g: -sure[g.key])
         rows = [row_view(self.desk, listing, g, names=False) | {"text": g.result.answer} for g in groups[:BATCH]]
@@ -139,7 +140,7 @@ class Review:
         return group.only(student) if alone else group
 
     def _target(self, request: _Target) -> tuple[Listing, tuple[str, ...]]:
-        listing = listing_of(self.desk, request.part)
+        listing = self.listings.of(request.part)
         return listing, self._as_shown(listing, request.student, request.key, alone=request.alone).students
 
     def _decide(self, request: _Decide) -> View:
@@ -166,7 +167,7 @@ class Review:
         return {"saved": len(students)}
 
     def _confirm(self, request: _Confirm) -> View:
-        desk, listing = self.desk, listing_of(self.desk, request.part)
+        desk, listing = self.desk, self.listings.of(request.part, exact=True)
         decisions = []
         for shown in request.answers:
             group = self._as_shown(listing, shown.student, shown.key)

@@ -39,7 +39,7 @@ def test_a_stale_decision_is_shown_with_what_was_decided(room):
     room.hand_in(REWRITTEN)
     assert room.rows("2a")[0]["state"] == "stale"
     answer = room.answer("2a", "s103")
-    assert "the answer has changed" in answer["reason"] and answer["draft"]["marks"] is None
+    assert answer["change"] == "the answer has changed" and answer["draft"]["marks"] is None
     assert [(p["who"], p["draft"]["marks"], p["draft"]["comment"]) for p in answer["previous"]] == [
         ("ta", 2.5, "Nearly")
     ]
@@ -114,3 +114,12 @@ def test_outputs_that_cannot_be_written_say_why(room):
     room.ask("write")
     room.outputs.wait()
     assert str(room.out) in room.ask("status")["outputs"]["error"]
+
+
+def test_a_table_beside_the_rubric_is_watched_too(room_of, write):
+    rubric = RUBRIC.replace("questions:", "tables: {air: {file: air.csv}}\nquestions:")
+    write("air.csv", "x [m],h [W/(m^2*K)]\n1,10\n3,10\n")
+    room = room_of(rubric=rubric.replace("h*A*dT", "air_h(w)*A*dT"))
+    assert room.answer("1b", "s100")["outcome"]["verdict"] == "correct"
+    write("air.csv", "x [m],h [W/(m^2*K)]\n1,100\n3,100\n")
+    assert room.answer("1b", "s100")["outcome"]["verdict"] == "wrong"

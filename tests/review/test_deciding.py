@@ -135,3 +135,14 @@ def test_a_suggested_count_of_ideas_costs_the_missing_ones(room_of):
     room.ask("confirm", part="1c", answers=shown(room.ask("offer", part="1c", least=0)["rows"]))
     last = room.graded()["s3"]
     assert (last.parts["1c"].verdict, last.total) == ("partial", 2 - 0.5)
+
+
+def test_a_large_part_learns_in_the_background_but_a_batch_is_up_to_date(room_of, monkeypatch):
+    monkeypatch.setattr("grader.review.listing.LEARNT_AT_ONCE", 5)
+    room = room_of(explanations(20))
+    for n in range(6):
+        room.decide("2a", f"t{n:02}", marks=(3, 0)[n % 2])
+    assert [row["state"] for row in room.rows("2a")] == ["open"] * 14 + ["decided"] * 6
+    offered = room.ask("offer", part="2a", least=0)
+    room.open()
+    assert offered == room.ask("offer", part="2a", least=0) and len(offered["rows"]) == 14

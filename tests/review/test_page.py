@@ -88,6 +88,14 @@ def test_paper_is_marked_by_name_while_names_stay_hidden(page, room, open_page):
     assert "Aalto" not in page.content()
 
 
+def test_a_name_that_fits_two_students_marks_neither(page, room_of, open_page):
+    room = open_page(room_of({"a": {"name": "Kim Aalto", **RIGHT}, "b": {"name": "Jun Kim", **RIGHT}}))
+    keys(page, "/kim", "<Enter>")
+    assert "2 students found" in page.inner_text("#listed")
+    keys(page, "1", "<Enter>")
+    assert not room.log.exists()
+
+
 def test_one_student_is_taken_out_of_a_group(page, room, open_page):
     open_page(room)
     keys(page, "nllll")
@@ -163,7 +171,7 @@ def test_a_broken_rubric_and_a_stopped_server_are_shown(page, room, serve):
 def test_a_long_list_holds_only_the_rows_in_sight(page, room_of, open_page):
     open_page(room_of({f"s{n}": RIGHT for n in range(300)}))
     keys(page, "<End>")
-    assert page.inner_text("#whose") == "Script 300"
+    assert page.text_content("#whose") == "Script 300"
     assert "Script 300" in page.inner_text("[aria-selected=true]") and page.locator(".row").count() < 30
 
 

@@ -30,6 +30,7 @@ export function maths(items) {
   return items.map((item) => {
     if (typeof item === "string") return item;
     const [tag, attributes, children] = item;
+    if (tag === "wbr") return el(tag);
     const node = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
     for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
     node.append(...maths(children));

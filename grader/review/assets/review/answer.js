@@ -3,7 +3,7 @@
 import { $, el, fill, maths, plural } from "./base/dom.js";
 import { difference } from "./difference.js";
 import { key, scoreTag, signature, stateTag, tag, verdictTag } from "./labels.js";
-import { state } from "./state.js";
+import { headcount, state } from "./state.js";
 
 const MOST_NEAR = 4;
 const section = (title, ...content) => el("div.section", el("h3", title), content);
@@ -67,12 +67,12 @@ function reading({ working }) {
   return el(
     "div.reading",
     readAs && el("p", el("span.quiet", "Read as "), el("b.typed", { id: "read-as" }, readAs)),
-    el("p.quiet", verdictTag(verdict), " ", missing && "No statement is marked for this part. ", reason),
+    el("p.quiet", verdictTag(verdict), " ", missing && "No statement is marked for this part. ", reason !== "Correct." && reason),
   );
 }
 
-function previous({ state: standing, previous, reason }) {
-  const why = standing === "conflict" ? "People decided this differently, so none of it is in force." : reason;
+function previous({ state: standing, previous, change }) {
+  const why = standing === "conflict" ? "People decided this differently, so none of it is in force." : `This is no longer in force, as ${change}.`;
   const sides = previous.map((side, at) =>
     el(
       "div.line",
@@ -115,7 +115,7 @@ function question({ parts, deductions, total }) {
     );
   const taken = ({ marks, reason }) => el("tr", el("th"), el("td.quiet", reason), el("td", tag("bad", `−${marks}`)));
   return section(
-    `The question, for ${state.answer.label}`,
+    headcount() > 1 ? `The question, for ${state.answer.label}` : "The question",
     el("table", { id: "question" }, parts.map(row), deductions.map(taken), el("tr", el("th", "Total"), el("td"), el("td", el("b", total)))),
   );
 }

@@ -1,7 +1,7 @@
 // The one dialog: a list to choose from, a batch of suggestions, or something to read.
 
 import { $, el, fill, plural } from "./base/dom.js";
-import { key, percent } from "./labels.js";
+import { key, percent, tag } from "./labels.js";
 
 const MOST_CHOICES = 200;
 let handler;
@@ -72,6 +72,8 @@ export function choose(title, items, { numbered = true, start = 0, run } = {}) {
 
 export const THRESHOLDS = [0.95, 0.9, 0.8, 0.7, 0];
 
+const students = (rows) => plural(rows.reduce((sum, row) => sum + row.count, 0), "student");
+
 /** Suggestions under their marks, each to be left in or taken out. */
 export function offerBatch({ rows, more }, least, { confirm, reopen, run }) {
   const sorted = rows.toSorted((a, b) => b.suggestion.marks - a.suggestion.marks);
@@ -84,11 +86,15 @@ export function offerBatch({ rows, more }, least, { confirm, reopen, run }) {
   const button = el("button.primary", { onclick: () => run(() => confirm(chosen())) });
   const level = (share) =>
     el("button", { "aria-pressed": share === least, tabIndex: -1, onclick: () => run(() => reopen(share)) }, share ? percent(share) : "any");
+  const tally = el("p");
   let at = 0;
 
   function draw() {
+    // Also of the rows that are scrolled out of sight.
+    const scores = [...Map.groupBy(chosen(), (row) => row.suggestion.score)];
+    fill(tally, scores.map(([score, given]) => [tag("accent", `${score} for ${students(given)}`), " "]));
     lines.forEach((line, n) => line.classList.toggle("current", n === at));
-    fill(button, `Confirm for ${plural(chosen().reduce((sum, row) => sum + row.count, 0), "student")}`, key("Enter"));
+    fill(button, `Confirm for ${students(chosen())}`, key("Enter"));
     button.disabled = !chosen().length;
   }
 
@@ -96,6 +102,7 @@ export function offerBatch({ rows, more }, least, { confirm, reopen, run }) {
     el("p.quiet", "These are guesses from your earlier decisions, and count only once you confirm them. Untick any that you want to mark yourself."),
     el("div.line", "At least this sure:", THRESHOLDS.map(level), key("←"), key("→")),
     el("div.scrolls", { tabIndex: 0 }, sorted.map((row, n) => [heading(row, n), lines[n]]), !rows.length && el("p.quiet", "None is that sure yet. Mark a few more, or lower the bar.")),
+    tally,
     el("div.line", el("span.quiet.grow", key("↓"), " ", key("↑"), " move, ", key("Space"), " unticks", more > 0 && `. ${more} more after these`), button),
   ];
   show("Confirm suggestions", content, (name) => {

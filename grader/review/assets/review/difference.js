@@ -17,6 +17,7 @@ export function difference(text, other) {
       common[i][j] = ours[i] === theirs[j] ? common[i + 1][j + 1] + 1 : Math.max(common[i + 1][j], common[i][j + 1]);
     }
   }
+  if (!common[0][0]) return text;
   const nodes = [];
   let [i, j] = [0, 0];
   for (const token of all) {

@@ -28,24 +28,24 @@ export function drawEditor() {
     suggestion && el("button", { "data-action": "suggestion" }, el("span.grow", "Suggested ", el("b", suggestion.score), `, ${percent(suggestion.confidence)} sure`), key("S")),
   );
   const focused = document.activeElement.closest("#checklist input")?.dataset.value;
-  fill($("checklist"), part.ideas.length > 0 && [el("h3", "Checklist"), part.ideas.map(idea)]);
+  fill($("checklist"), part.ideas.length > 0 && [el("h3", part.deduct ? `Each one missing costs ${part.missing}` : "Checklist"), part.ideas.map(idea)]);
   if (focused) $("checklist").querySelectorAll("input")[focused]?.focus();
   $("marks").hidden = $("marks-label").hidden = !part.marks;
-  $("marks").placeholder = `of ${part.marks}`;
+  $("marks").placeholder = `0 to ${part.marks}`;
   $("reading-field").hidden = part.written;
   fill($("full"), part.ideas.length ? "All" : "Full", key("A"));
   fill($("charges"), [...new Set(charges())].map(charge));
   fill($("fault"), edit.fault);
   $("fault").hidden = !edit.fault;
-  fill($("outcome"), scoreTag(edit.outcome), el("span.quiet.grow", `Question ${edit.outcome.total}`), edit.touched && el("span.quiet", "not saved"));
+  fill($("outcome"), scoreTag(edit.outcome), el("span.quiet.grow.clipped", edit.touched ? "Not saved yet" : `Question ${edit.outcome.total}`));
   const saving = headcount() > 1 ? `Save for ${plural(headcount(), "student")}` : "Save";
   fill($("save"), edit.touched || waiting(answer) ? saving : "Next", key("Enter"));
   $("withdraw").hidden = !answer.decision && !answer.previous.length;
 }
 
-function idea({ text, worth }, at) {
+function idea({ text, marks }, at) {
   const box = el("input", { type: "checkbox", checked: ticked().includes(text), "data-action": "tick", "data-value": at });
-  return el("label.idea", box, el("span.grow", text), el("span.quiet", worth), at < 9 && key(at + 1));
+  return el("label.idea", at < 9 && key(at + 1), box, el("span.grow", text), !state.part.deduct && el("span.quiet", `+${marks}`));
 }
 
 function charge(kind) {

@@ -24,7 +24,7 @@ export function drawFrame() {
   document.title = `${status.title} – review`;
   fill($("title"), status.title);
   Object.assign($("progress"), { max: left + decided || 1, value: left ? decided : decided || 1 });
-  fill($("remaining"), `${left ? `${plural(left, "answer")} to review` : "Nothing left to review"} · ${plural(status.students, "student")}`);
+  fill($("remaining"), left ? `${plural(left, "answer")} to review` : "Nothing left to review", el("span", ` · ${plural(status.students, "student")}`));
   fill($("names"), names ? "Hide names" : "Show names", key("N"));
   fill($("notes"), tag("warn", plural(notes().length, "warning")));
   $("notes").hidden = !notes().length;

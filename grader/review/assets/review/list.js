@@ -5,19 +5,20 @@ import { difference } from "./difference.js";
 import { key, percent, stateTag, tag } from "./labels.js";
 import { editId, isCurrent, state, waiting } from "./state.js";
 
-const HEIGHT = 66;
 const SPARE = 4;
+const wordy = () => state.part.written && !state.part.paper;
+const height = () => (wordy() ? 66 : 50);
 
 export function drawList() {
   const { rows, suggested } = state.part;
   fill($("listed"), summary(rows));
   fill($("batch"), `Confirm suggestions (${suggested})`, key("B"));
   $("batch").hidden = !suggested;
-  $("rows").style.height = `${rows.length * HEIGHT}px`;
+  $("rows").style.height = `${rows.length * height()}px`;
   const scroller = $("scroller");
-  const at = Math.max(rows.findIndex(isCurrent), 0) * HEIGHT;
-  const lowest = Math.min(at + 2 * HEIGHT - scroller.clientHeight, at);
-  scroller.scrollTop = Math.max(Math.min(scroller.scrollTop, at - HEIGHT), lowest);
+  const at = Math.max(rows.findIndex(isCurrent), 0) * height();
+  const lowest = Math.min(at + 2 * height() - scroller.clientHeight, at);
+  scroller.scrollTop = Math.max(Math.min(scroller.scrollTop, at - height()), lowest);
   drawRows();
 }
 
@@ -26,14 +27,15 @@ function summary(rows) {
   if (state.query) return rows.length ? `${plural(rows.length, "answer")} with these words` : "Nothing found";
   const left = rows.filter(waiting).length;
   const listed = plural(rows.length, state.part.paper ? "script" : "different answer");
-  return left ? `${left} of ${listed} to go${state.part.suggested ? ", least sure first" : ""}` : `${listed}, all marked`;
+  if (!left) return `${listed}, all marked`;
+  return `${left.toLocaleString("en")} to go${state.part.suggested ? ", least sure first" : `, of ${listed}`}`;
 }
 
 export function drawRows() {
   if (!state.part) return;
   const { rows } = state.part;
-  const first = Math.max(Math.floor($("scroller").scrollTop / HEIGHT) - SPARE, 0);
-  const count = Math.ceil($("scroller").clientHeight / HEIGHT) + 2 * SPARE;
+  const first = Math.max(Math.floor($("scroller").scrollTop / height()) - SPARE, 0);
+  const count = Math.ceil($("scroller").clientHeight / height()) + 2 * SPARE;
   fill($("rows"), rows.slice(first, first + count).map((row, n) => rowNode(rows, first + n)));
 }
 
@@ -57,8 +59,9 @@ function rowNode(rows, at) {
       row.count > 1 ? `× ${row.count}` : state.names && !byName && el("span.clipped", row.label),
     ),
   );
+  node.classList.toggle("short", !wordy());
   node.classList.toggle("near", Boolean(near));
   node.classList.toggle("follows", Boolean(kin(rows[at - 1])));
-  Object.assign(node.style, { top: `${at * HEIGHT}px`, height: `${HEIGHT}px` });
+  Object.assign(node.style, { top: `${at * height()}px`, height: `${height()}px` });
   return node;
 }

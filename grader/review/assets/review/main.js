@@ -7,7 +7,7 @@ import { drawFrame, notes } from "./frame.js";
 import { key } from "./labels.js";
 import { drawRows } from "./list.js";
 import { load, move, movePart, openPart, poll, reload, setQuery, visit } from "./moving.js";
-import { ask, busy, enqueue, holdingKeys, state } from "./state.js";
+import { ask, busy, enqueue, holdingKeys, state, toast } from "./state.js";
 
 const POLL_MILLISECONDS = 1000;
 const FIELDS = ["marks", "reading", "comment"];
@@ -97,6 +97,14 @@ async function search() {
   await load(state.part.id);
 }
 
+async function leaveSearch(name) {
+  await search();
+  const { rows } = state.part;
+  // Otherwise one student's paper could be marked for their namesake.
+  if (name === "Enter" && rows.length > 1 && rows[0].alone) toast("Several students match. Type more, or press ↓ to choose.");
+  else if (rows.length) $("search").blur();
+}
+
 /** A key that was held back, or that starts a number, goes into the field that now has the focus. */
 function typeInto(field, name) {
   const { selectionStart: start, selectionEnd: end } = field;
@@ -123,7 +131,7 @@ async function press(name, action) {
   if (name === "Escape") return escape();
   if (dialogOpen()) return (await dialogKey(name)) === false && inField() && typeInto(document.activeElement, name);
   const field = inField() && document.activeElement;
-  if (field === $("search") && ["Enter", "ArrowDown"].includes(name)) return search().then(() => state.answer && field.blur());
+  if (field === $("search") && ["Enter", "ArrowDown"].includes(name)) return leaveSearch(name);
   // No letter belongs in the marks, so there they stay commands.
   if (field === $("marks") && /^\p{L}$/u.test(name)) field.blur();
   else if (field && name !== "Enter") return typeInto(field, name);
