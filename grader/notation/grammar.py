@@ -3,7 +3,7 @@
 from enum import Flag, auto
 from typing import NamedTuple, cast
 
-from grader.notation.limits import MAX_DEPTH, TOO_DEEP, check_tokens, literal_value, quoted
+from grader.notation.limits import MAX_DEPTH, MAX_OPERANDS, TOO_DEEP, check_tokens, literal_value, quoted
 from grader.notation.maths import FUNCTIONS
 from grader.notation.tree import Binary, Call, Comparison, Name, Negative, Node, Number, Operator, Relation, Unreadable
 
@@ -35,6 +35,8 @@ class Parser:
 
     def __init__(self, tokens: list[Token], reach: Reach = Reach.NONE) -> None:
         check_tokens(len(tokens))
+        if len(tokens) > MAX_OPERANDS and sum(token.kind in (NUMBER, NAME) for token in tokens) > MAX_OPERANDS:
+            raise Unreadable(f"There are more than {MAX_OPERANDS} numbers and names.")
         self._tokens = [*tokens, Token(END, "")]
         self._at = 0
         self._next = self._tokens[0]

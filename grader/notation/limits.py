@@ -4,6 +4,7 @@ from grader.notation.tree import Unreadable
 
 MAX_LENGTH = 2000
 MAX_TOKENS = 500
+MAX_OPERANDS = 200  # also bounds the height of a tree, which is walked by recursion
 MAX_DEPTH = 40
 MAX_UNIT_LENGTH = 100
 MAX_UNIT_POWER = 20

@@ -78,7 +78,7 @@ def plain_digits(digits: str, mark: DecimalMark) -> tuple[str, str | None, bool]
     decimal_mark = decimal_mark_in(digits)
     whole, _, fraction = digits.rpartition(decimal_mark) if decimal_mark in (*digits,) else (digits, "", "")
     separator = "." if decimal_mark == "," else ","
-    if whole and not whole.isdigit() and not _GROUPED[separator].fullmatch(whole):
+    if separator in fraction or (whole and not whole.isdigit() and not _GROUPED[separator].fullmatch(whole)):
         raise Unreadable(f"The points and commas in {quoted(digits)} do not make one number.")
     return whole.replace(separator, "") + (f".{fraction}" if fraction else ""), None, True
 

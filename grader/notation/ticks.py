@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 from grader.notation.limits import MAX_LENGTH, quoted
 from grader.notation.plain import to_plain
@@ -40,8 +41,9 @@ class Options:
             for label, text in self._texts.items()
         }
         self._longest = MAX_LENGTH + sum(len(text) for text in texts.values())
+        self.ticked = lru_cache(maxsize=256)(self._ticked)  # a class gives few distinct answers
 
-    def ticked(self, answer: str) -> Ticks:
+    def _ticked(self, answer: str) -> Ticks:
         if len(answer) > self._longest:
             raise Unreadable("The answer is much longer than the options.")
         text = to_plain(answer).rstrip(".!,; ")

@@ -10,12 +10,10 @@ from grader.notation.limits import quoted
 from grader.notation.measure import TEMPERATURE, Dimension, Unit
 from grader.notation.tree import Unreadable
 from grader.notation.unit_names import Meaning, difference_unit, exact_unit, in_any_case, pint_unit, products, symbol_of
-from grader.notation.unit_table import VOLTAGE
 from grader.notation.unit_terms import Term, multiplied, terms_of
 from grader.notation.units import doubt_about, show_unit
 
 _MOST_READINGS = 64
-_GAUSS = Unit("G", VOLTAGE * Dimension.of(s=1, m=-2), 1e-4, factors=(("G", 1),))
 # What else a word is used for. Each counts only where it gives the expected dimension.
 _ALSO = {
     "C": "°C",
@@ -63,7 +61,7 @@ def _read(text: str, expected: Unit) -> Unit | str:
     except Unreadable as error:
         return str(error)
     if unit.dimension == TEMPERATURE and doubt_about(expected):
-        return f"The answer is a temperature, but the rubric's unit {expected.text} is an electrical one."
+        return f"The answer is a temperature, but the rubric's unit {expected.text} is not one."
     if unit.dimension == expected.dimension and {_counts(unit), _counts(expected)} == {"cycles", "angle"}:
         return f"Whether {show_unit(unit)} fits here depends on a factor of 2π."
     if unit.dimension == TEMPERATURE and expected.difference:
@@ -119,8 +117,6 @@ def _meanings(word: str, expected: Unit, alone: bool) -> list[Meaning]:
     also = [exact_unit(other) for other in _ALSO.get(word, "").split()]
     thermal = any(base == "K" for base, _ in expected.dimension.powers)
     units = [*also, *units] if thermal and word in "CF" else [*units, *also]
-    if word == "G":
-        units.append(_GAUSS)
     if word.lower() in _CENTS:
         money = [Dimension.of(**{base: 1}) for base, _ in expected.dimension.powers if len(base) == 3 and base != "mol"]
         units += [Unit("cent", currency, 0.01, factors=(("cent", 1),)) for currency in money]

@@ -7,10 +7,11 @@ from functools import cache, lru_cache
 from typing import Any
 
 from grader.notation.measure import TEMPERATURE, Dimension, Unit
-from grader.notation.unit_table import MONEY, PREFIXED, PREFIXES, UNPREFIXED, Entry
+from grader.notation.unit_table import GAUSS, MONEY, PREFIXED, PREFIXES, UNPREFIXED, Entry
 
 Meaning = tuple[Unit, ...]  # the units that are multiplied
 
+_ENTRIES = (*PREFIXED, *UNPREFIXED, GAUSS, *MONEY)
 _USUAL_PREFIXES = ("", "G", "M", "k", "c", "m", "μ", "u", "n")
 _RUN_TOGETHER = (
     "m g s A K mol N J W Pa Hz V Ω C F T L Wh cal h hr min in ft lb lbm lbf Btu BTU sr rad °C °F °R degC degF"
@@ -47,7 +48,7 @@ def _symbols() -> dict[str, Unit]:
     for entry in MONEY:
         for prefix, size in (("k", 1e3), ("M", 1e6)):
             found |= dict.fromkeys((prefix + symbol for symbol in entry.symbols.split()), _unit(entry, prefix, size))
-    for entry in (*PREFIXED, *UNPREFIXED, *MONEY):
+    for entry in _ENTRIES:
         found |= dict.fromkeys(entry.symbols.split(), _unit(entry))
     for word in ("as", "am", "al", "aM", "PM", "AM", "MM", "PA"):  # far likelier words or capitals than units
         found.pop(word, None)
@@ -56,12 +57,14 @@ def _symbols() -> dict[str, Unit]:
 
 @cache
 def _names() -> dict[str, Entry]:
-    return {name.lower(): entry for entry in (*PREFIXED, *UNPREFIXED, *MONEY) for name in entry.names.split()}
+    return {name.lower(): entry for entry in _ENTRIES for name in entry.names.split()}
 
 
 def exact_unit(word: str) -> Unit | None:
     """The unit that has this symbol, or this name."""
     if unit := _symbols().get(word):
+        return unit
+    if word.startswith("micro") and (unit := _symbols().get("μ" + word.removeprefix("micro"))):
         return unit
     word = word.lower()
     for name in (word, word.removesuffix("s")):
@@ -162,4 +165,4 @@ def _registry() -> Any:
 
 def known_spellings() -> list[str]:
     """For suggestions."""
-    return [word for entry in (*PREFIXED, *UNPREFIXED, *MONEY) for word in f"{entry.symbols} {entry.names}".split()]
+    return [word for entry in _ENTRIES for word in f"{entry.symbols} {entry.names}".split()]

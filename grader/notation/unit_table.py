@@ -74,7 +74,7 @@ UNPREFIXED = (
     Entry("°C degC", "degree_Celsius celsius celcius centigrade degreeC", 1, TEMPERATURE, 273.15),
     Entry("°F degF", "degree_Fahrenheit fahrenheit farenheit degreeF", 5 / 9, TEMPERATURE, 459.67 * 5 / 9),
     Entry("°R degR", "degree_Rankine rankine", 5 / 9, TEMPERATURE),
-    Entry("%", "percent pct", 1e-2, DIMENSIONLESS),
+    Entry("%", "percent pct percentage", 1e-2, DIMENSIONLESS),
     Entry("‰", "permille", 1e-3, DIMENSIONLESS),
     Entry("ppm", "ppm", 1e-6, DIMENSIONLESS),
     Entry("°", "degree deg", pi / 180, DIMENSIONLESS),
@@ -107,6 +107,7 @@ UNPREFIXED = (
     Entry("cup", "cup", _GALLON / 16, LENGTH**3),
     Entry("mph", "mile_per_hour", 0.44704, LENGTH / TIME),
     Entry("kph kmph", "kilometer_per_hour", 1 / 3.6, LENGTH / TIME),
+    Entry("c", "speed_of_light", 299792458, LENGTH / TIME),
     Entry("knot", "knot", 1852 / 3600, LENGTH / TIME),
     Entry("t", "metric_ton tonne", 1e3, MASS),
     Entry("lb lbm lbs", "pound", _POUND, MASS),
@@ -134,6 +135,9 @@ UNPREFIXED = (
     Entry("St", "stokes", 1e-4, LENGTH**2 / TIME),
     Entry("cSt", "centistokes", 1e-6, LENGTH**2 / TIME),
 )
+
+# pint keeps the gauss in Gaussian units, which do not convert to the tesla.
+GAUSS = Entry("G", "gauss", 1e-4, VOLTAGE * TIME / LENGTH**2)
 
 _CODES = "CHF CAD AUD NZD SGD HKD SEK NOK DKK PLN CZK HUF RON TRY CNY KRW BRL MXN ZAR ILS AED SAR MYR IDR NGN EGP PKR"
 MONEY = (

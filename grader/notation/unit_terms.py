@@ -28,6 +28,7 @@ _SPELLINGS = [
         (r"(?<![a-z])(?:o ?([cf])\b|([cf]) ?°(?![a-z]))", r"°\1\2"),
         (r"\bper ?cent\b", "%"),
         (r"\bper\b", "/"),
+        (r" x (?=[a-z°])", "*"),
         (rf"\b({'|'.join(name for _, name, _ in PREFIXES)})[ -](?=[a-z]{{3}})", r"\1"),
         (r"\b(?:square|sq\.?) ([a-z]+)", r"\1^2"),
         (r"\b(?:cubic|cu\.?) ([a-z]+)", r"\1^3"),
@@ -35,7 +36,7 @@ _SPELLINGS = [
         (r" cubed\b", "^3"),
         (r"\b(light|nautical|metric|pound)s?[ -](year|mile|ton|force)(?:ne)?", r"\1_\2"),
         (r"(?<![a-z])(mm|in) Hg", r"\1Hg"),
-        (r"μ (?=[a-z])", "μ"),
+        (r"(μ|^(?-i:[kMG])) (?=(?-i:[WJNVA]|Pa|Hz|Ω)|(?<=μ )[a-z])", r"\1"),
     )
 ]
 

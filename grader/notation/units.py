@@ -23,8 +23,6 @@ _TWO_MEANINGS = {
     "ton": "`ton` has several sizes. Write `tonne`, `short_ton` or `long_ton`.",
     "tons": "`tons` has several sizes. Write `tonne`, `short_ton` or `long_ton`.",
     "R": "`R` may be degrees Rankine or the gas constant. Write `degR`, or give the constant's value.",
-    "G": "`G` alone is not known as a unit. Write `g` for grams, or give a magnetic field in `T` or `mT`.",
-    "c": "`c` alone is not known as a unit. Write `degC` for a temperature, or `C` for a charge.",
     "k": "`k` alone is not a unit. Write `K` for kelvin.",
 }
 _ELECTRIC = {"C": "coulomb", "F": "farad"}
@@ -92,8 +90,9 @@ def _refuse_bare_degrees(terms: list[Term], dimensions: set[Dimension], text: st
 
 def doubt_about(unit: Unit) -> str | None:
     """A warning for a valid unit that is often written for another one."""
-    name = _ELECTRIC.get(unit.text)
-    return name and f"`{unit.text}` is the {name}. Write `deg{unit.text}` for a temperature, or `{name}` to confirm it."
+    name = (_ELECTRIC | {"c": "speed_of_light"}).get(unit.text)
+    scale = unit.text.upper()
+    return name and f"`{unit.text}` is the {name}. Write `deg{scale}` for a temperature, or `{name}` to confirm it."
 
 
 @lru_cache(maxsize=1024)

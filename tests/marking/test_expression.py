@@ -197,6 +197,26 @@ def test_verdict(parts, head, answer, verdict):
     assert (result.verdict, result.marks) == (verdict, 2 if verdict == "correct" else 0), result
 
 
+@pytest.mark.parametrize(
+    "answer",
+    [
+        "x" * 100_000,
+        "(" * 5000,
+        "(" * 900 + "x" + ")" * 900,
+        "x " * 495 + "/2x",
+        "x^" * 99 + "x",
+        "9^9^9^9",
+        "sin(e^9999)",
+    ],
+)
+def test_text_past_the_limits_goes_to_review(parts, answer):
+    assert mark_expression(parts["x @ x real"], answer).verdict == "review"
+
+
+def test_the_longest_product_is_still_judged(parts):
+    assert mark_expression(parts["x @ x real"], "x " * 198 + "/2x").verdict == "wrong"
+
+
 def test_says_how_it_was_read(part_of):
     part = part_of(expression="T_inf + q*R^2/(4*k)")
     assert mark_expression(part, "T∞ + qR²/(4k)").read_as == "T_inf + q·R²/(4·k)"

@@ -75,6 +75,9 @@ SAME = r"""
 6.283185 :: 2pi ¦ 2π ¦ 2*pi ¦ 2\pi ¦ 2 pi ¦ 360° ¦ 6.283185 rad
 3 kg :: 3 kgs ¦ 3 KG ¦ 3 Kg ¦ 3 kilograms ¦ 3 kilos ¦ 3000 grams ¦ 0.003 t ¦ 6.61387 lbs
 318 W :: 3.18 10^2 W ¦ 3,18.10^2 W ¦ 3.18*100 W
+0.002 T :: 20 G ¦ 20 gauss ¦ 2000 microT ¦ 2 mT
+2000 W :: 2 k W
+7.2 W/(m^2*K) :: 7.2 W/m2 x K ¦ h [W/m2K] = 7.2
 2 stone :: 2 stones ¦ 28 lb
 """
 
@@ -98,6 +101,7 @@ percent :: it decreases by 40% ¦ 40% slower ¦ 0.\overline{3} ¦ 0.54 (46%) ¦ 
 C :: 50 °C
 m :: r = 35 mm, so the layer is 10 mm
 W/m^2 :: 5 mw/m2 ¦ 10 mw / 2 m2
+Pa :: .2,5,0000 Pa ¦ 1.5,2,3 Pa
 Hz :: 3000 rpm ¦ 314 rad/s
 W :: 3.18 x 102 W ¦ 3180 x 10-1 W ¦ 3.18*10e2 W ¦ 3.10^2 W
 """
