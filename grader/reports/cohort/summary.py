@@ -14,15 +14,17 @@ from grader.reports.cohort.doubts import KeyDoubt, key_doubts
 from grader.reports.cohort.statistics import Spread, discrimination, reliability, spread
 from grader.reports.typeset.boxes import Prose
 from grader.reports.typeset.expected import expected_answer
-from grader.reports.typeset.prose import prose
+from grader.reports.typeset.prose import heading_of, prose
 from grader.reports.typeset.readings import reading
 from grader.reports.typeset.reasons import diagnosis_in, reason_prose
 from grader.rubric.exam import Exam, Question
 from grader.rubric.kinds.manual import ManualPart
 from grader.rubric.kinds.text import TextPart
+from grader.rubric.kinds.value import ValuePart
 
 MOST_ERRORS = 4
 _RARE = 0.005
+_CHANCE = 0.02
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,7 @@ class QuestionSummary:
 @dataclass(frozen=True)
 class DeductionSummary:
     kind: str
-    question: int | None  # for a named mistake, its question's number
+    question: str  # for a named mistake, its question's heading
     students: int
     marks: float
 
@@ -113,7 +115,7 @@ def summarise(exam: Exam, students: Sequence[StudentResult]) -> ClassSummary:
         alpha=reliability(pd.DataFrame(by_part)),
         alpha_by_question=reliability(by_question[[n for n, question in enumerate(exam.questions) if question.max]]),
         questions=tuple(
-            QuestionSummary(q.id, n + 1, q.title, q.max, float(by_question[n].mean()), tuple(parts[n]))
+            QuestionSummary(q.id, n + 1, heading_of(q), q.max, float(by_question[n].mean()), tuple(parts[n]))
             for n, q in enumerate(exam.questions)
         ),
         deductions=_deductions(exam, students),
@@ -135,8 +137,7 @@ def _part(column: Column, marks: "pd.Series[float]", totals: "pd.Series[float]")
     verdicts = Counter(result.verdict for result in column.results)
     settled = marks.mask(pd.Series([result.verdict is Verdict.REVIEW for result in column.results], dtype=bool))
     counts = bool(part.max and not part.void and settled.count())
-    fewest = max(min(2, len(marks)), _RARE * len(marks))
-    errors = [] if part.void else [error for error in _errors(column) if error.students >= fewest]
+    errors = [] if part.void else [error for error in _errors(column) if _is_common(error, column)]
     return PartSummary(
         id=part.id,
         prompt=prose(part.prompt, question),
@@ -148,6 +149,12 @@ def _part(column: Column, marks: "pd.Series[float]", totals: "pd.Series[float]")
         expected=Prose() if column.personal or isinstance(part, TextPart) else expected_answer(question, part),
         errors=tuple(sorted(errors, key=lambda error: -error.students)[:MOST_ERRORS]),
     )
+
+
+def _is_common(error: Error, column: Column) -> bool:
+    """Two unexplained numbers can agree by chance."""
+    by_chance = isinstance(column.part, ValuePart) and not error.kind
+    return error.students >= max(2 + by_chance, len(column.results) * (_CHANCE if by_chance else _RARE))
 
 
 def _errors(column: Column) -> Iterator[Error]:
@@ -181,13 +188,14 @@ def _explanation(question: Question, result: PartResult, said: str) -> Prose:
 
 
 def _deductions(exam: Exam, students: Sequence[StudentResult]) -> tuple[DeductionSummary, ...]:
-    people: Counter[tuple[str, int | None]] = Counter()
-    marks: dict[tuple[str, int | None], float] = {}
+    people: Counter[tuple[str, str]] = Counter()
+    marks: dict[tuple[str, str], float] = {}
+    headings = [heading_of(question) for question in exam.questions]
     for student in students:
         seen = set()
-        for number, question in enumerate(student.questions, 1):
+        for heading, question in zip(headings, student.questions, strict=True):
             for deduction in question.deductions:
-                seen.add(key := (deduction.kind, None if deduction.kind in exam.deductions else number))
+                seen.add(key := (deduction.kind, "" if deduction.kind in exam.deductions else heading))
                 marks[key] = marks.get(key, 0.0) + deduction.marks
         people.update(seen)
     found = (DeductionSummary(*key, people[key], round(taken, 6)) for key, taken in marks.items())

@@ -13,7 +13,7 @@ from grader.reports.feedback.working import shortened, stretches
 from grader.reports.typeset.boxes import Prose
 from grader.reports.typeset.expected import expected_answer
 from grader.reports.typeset.pages import show_marks
-from grader.reports.typeset.prose import prose
+from grader.reports.typeset.prose import heading_of, prose
 from grader.reports.typeset.readings import reading
 from grader.reports.typeset.reasons import reason_prose
 from grader.reports.typeset.solution import WorkedSolution, worked_solution
@@ -24,6 +24,7 @@ from grader.solver.function import Impossible
 from grader.solver.graph import Route
 
 _LONGEST_NAME = 200
+_MOST_TERMS = 20
 _SAID_BY_THE_LABEL = ("Correct.", "No answer was given.", "No answer.")
 
 Givens = tuple[tuple[str, float], ...]
@@ -62,19 +63,19 @@ class Composer:
 
     def _question(self, number: int, question: Question, marked: QuestionResult) -> QuestionReport:
         givens = tuple(marked.givens.items())
-        # The student's own methods; where their parts disagree, the earlier one.
-        route = tuple(sorted({step: method for part in reversed(marked.parts) for step, method in part.route}.items()))
+        # The student's own methods; where their parts disagree, the one that rests on most choices.
+        by_reach = sorted(marked.parts, key=lambda part: len(part.route))
+        route = tuple(sorted({step: method for part in by_reach for step, method in part.route}.items()))
         results = {result.part: result for result in marked.parts}
-        added = " + ".join(show_marks(result.marks) for result in marked.parts if result.max) or "0"
         return QuestionReport(
             id=question.id,
             number=number,
-            title=question.title,
+            title=heading_of(question),
             prompt=self._prose(question.prompt, question, givens),
             working=stretches(marked.working, marked.parts),
             parts=tuple(self._part(question, part, results[part.id], marked, route) for part in question.parts),
             deductions=tuple(_deduction(question, deduction, marked.givens) for deduction in marked.deductions),
-            sum=" − ".join([added, *(show_marks(deduction.marks) for deduction in marked.deductions)]),
+            sum=_sum(marked),
             total=marked.total,
             max=marked.max,
             open_reviews=sum(result.verdict is Verdict.REVIEW for result in marked.parts),
@@ -116,6 +117,14 @@ class Composer:
             for idea in part.ideas
             if idea.text in result.ideas or self._show is not Show.MARKS
         )
+
+
+def _sum(marked: QuestionResult) -> str:
+    earned = [result.marks for result in marked.parts if result.max]
+    added = " + ".join(map(show_marks, earned)) or "0"
+    if len(earned) > _MOST_TERMS:
+        added = f"{show_marks(sum(earned))} from {len(earned)} parts"
+    return " − ".join([added, *(show_marks(deduction.marks) for deduction in marked.deductions)])
 
 
 def _repeats(result: PartResult) -> bool:

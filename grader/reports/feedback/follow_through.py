@@ -1,16 +1,18 @@
 """The calculation that a follow-through mark rests on, with the student's own values in it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import combinations, islice
 
 from grader.marking.closeness import WIDEST
 from grader.marking.key import Key
 from grader.marking.result import PartResult, QuestionResult, Verdict
+from grader.marking.wording import listed
 from grader.notation.tree import names_in
 from grader.reports.feedback.report import Calculation
 from grader.reports.typeset.boxes import Box, Prose, Sign, row
 from grader.reports.typeset.quantities import quantity
-from grader.reports.typeset.solution import worked_solution
+from grader.reports.typeset.solution import WorkedSolution, worked_solution
 from grader.reports.typeset.symbols import symbol
 from grader.rubric.exam import Mistake, Part
 from grader.rubric.kinds.condition import ConditionPart
@@ -39,17 +41,28 @@ def calculation(key: Key, part: Part, result: PartResult, marked: QuestionResult
         )
     except Impossible:
         return None
-    if not solution.lines:
+    # Steps that are the same for everyone are in the worked solution, as are the remarks on methods.
+    changed = {*carried, *(name for mistake in mistakes for name in mistake.instead)}
+    graph = key.mistaken(mistakes)
+    lines = [
+        line if line.solves else replace(line, note=Prose())
+        for line in solution.lines
+        if not line.step or changed.intersection((line.step, *graph.upstream(line.step)))
+    ]
+    if not lines:
         return None
     pieces: list[str | Box] = []
-    for value in result.carried:
+    right = {other.part for other in marked.parts if other.verdict is Verdict.CORRECT}
+    for value in [value for value in result.carried if value.part not in right] or result.carried:
         own = row(symbol(value.step), Sign("="), quantity(value.value, question.units[value.step], 5))
         pieces += [", " if pieces else "With your ", own, f" from {value.part}"]
     if len(pieces) > 3:
         pieces[-3] = " and "
     if mistakes:
-        pieces.append(", and with that mistake" if pieces else "With that mistake")
-    return Calculation(Prose((*pieces, ":")), solution)
+        first = [other.part for other in marked.parts if any(mistake.id in other.charges for mistake in mistakes)]
+        which = f"the mistake from {listed(first)}" if first and part.id not in first else "that mistake"
+        pieces.append(f", and with {which}" if pieces else f"With {which}")
+    return Calculation(Prose((*pieces, ":")), WorkedSolution((), tuple(lines)))
 
 
 def _fits(
@@ -63,6 +76,8 @@ def _fits(
     carried = {value.step: value.value for value in result.carried}
     sets = (mistakes for size in range(len(made) + 1) for mistakes in combinations(made, size))
     for mistakes in islice(sets, _MOST_COMBINATIONS):
+        if result.mistake and all(mistake.id != result.mistake for mistake in mistakes):
+            continue
         try:
             value = key.mistaken(mistakes).with_givens(marked.givens).value(part.step, result.route, carried)
         except Impossible:

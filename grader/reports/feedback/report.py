@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from grader.marking.result import Verdict
 from grader.reports.typeset.boxes import Prose
-from grader.reports.typeset.solution import WorkedSolution, gutter_for
+from grader.reports.typeset.solution import LONGEST_LABEL, WorkedSolution, gutter_for
 
 VERDICTS = {
     Verdict.CORRECT: "Correct",
@@ -51,6 +51,10 @@ class PartReport:
     comment: Prose
 
     @property
+    def long_id(self) -> bool:
+        return len(self.id) > LONGEST_LABEL
+
+    @property
     def long(self) -> bool:
         """Whether it may run over the end of a page."""
         prose = (self.prompt, self.reason, self.expected, self.comment, *(point.text for point in self.points))
@@ -82,7 +86,7 @@ class Stretch:
 class QuestionReport:
     id: str
     number: int
-    title: str
+    title: str  # its own, or else made from its id
     prompt: Prose
     working: tuple[Stretch, ...]
     parts: tuple[PartReport, ...]

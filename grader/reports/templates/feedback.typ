@@ -1,7 +1,7 @@
 // The pieces of a student's report.
 #import "style.typ": *
 
-#let marks-width = 4.2em
+#let marks-width = 4.8em
 
 #let bar(share) = box(width: 100%, height: 0.55em, fill: luma(220), box(width: share * 100%, height: 100%, fill: ink))
 
@@ -36,41 +36,35 @@
   text(font: "Libertinus Serif", weight: "bold", fill: white, body),
 )
 
-#let read-as(body) = [#h(0.8em, weak: true) #small[read as] #body]
-#let comment(body) = block(inset: (left: 0.6em), outset: (y: 0.2em), stroke: (left: 1.5pt + ink), body)
+#let read-as(body) = [#h(0.8em, weak: true) #small[read~as]~#body]
 
-#let points(..rows) = grid(
-  columns: (1.2em, 1fr),
-  row-gutter: 0.55em,
-  ..rows.pos().map(((made, body)) => (
-    if made == none { $circle.stroked.small$ } else if made { text(fill: tones.correct, $checkmark$) } else { text(fill: tones.wrong, $times$) },
-    body,
-  )).flatten(),
+#let entry(body, gutter: 2em, breakable: false) = block(
+  width: 100%, above: 0pt, below: 0pt, inset: (y: 0.6em, left: gutter), stroke: (top: rule), breakable: breakable, body,
 )
 
-#let entry(body, breakable: false) = block(
-  width: 100%, above: 0pt, below: 0pt, inset: (y: 0.6em), stroke: (top: rule), breakable: breakable, body,
+#let verdict(kind, id, prompt, label, marks, gutter: 2em, wide: false) = block(below: 0.6em, grid(
+  columns: (1fr, auto, marks-width),
+  align: (left, right, right),
+  h(-gutter) + if wide { strong(id) + h(0.8em) } else { box(width: gutter, strong(id)) } + prompt,
+  h(1em) + text(weight: "bold", fill: tones.at(kind), label),
+  strong(marks),
+))
+
+#let name-width = 5.2em
+#let detail(name, body, indent: 0em) = par(
+  hanging-indent: name-width + indent, spacing: 0.6em, box(width: name-width, text(fill: muted, name)) + body,
 )
+#let calculation(body) = block(inset: (left: name-width), above: 0.95em, below: 0.9em, body)
 
-#let part(verdict, id, prompt, label, marks, gutter: 2em, long: false, ..details) = entry(breakable: long, {
-  grid(
-    columns: (gutter, 1fr, auto, marks-width),
-    align: (left, left, right, right),
-    strong(id), prompt, h(1em) + text(weight: "bold", fill: tones.at(verdict), label), strong(marks),
-  )
-  if details.pos().len() > 0 {
-    block(above: 0.6em, inset: (left: gutter), grid(
-      columns: (5.2em, 1fr),
-      row-gutter: 0.6em,
-      ..details.pos().map(((name, body)) => (text(fill: muted, name), body)).flatten(),
-    ))
-  }
-})
+#let point(made, name, body) = {
+  let sign = if made == none [◦] else if made { text(fill: tones.correct)[✓] } else { text(fill: tones.wrong)[✗] }
+  detail(name, box(width: 1.2em, text(font: "DejaVu Sans Mono", sign)) + body, indent: 1.2em)
+}
 
-#let deduction(title, reason, marks, gutter: 2em) = entry(grid(
-  columns: (gutter, 1fr, marks-width),
-  align: (left, left, right),
-  [], [*Deduction: #lower(title).* #reason], strong[−#marks],
+#let deduction(title, reason, marks, gutter: 2em) = entry(gutter: gutter, grid(
+  columns: (1fr, marks-width),
+  align: (left, right),
+  [*Deduction: #lower(title).* #reason], strong[−#marks],
 ))
 
 #let total(sum, marks) = block(

@@ -18,8 +18,11 @@ from grader.reports.typeset.boxes import (
     Sign,
     Space,
     Word,
+    width,
 )
 from grader.reports.typeset.characters import printable
+
+_PHONE = 17.0  # ems
 
 
 def to_html(value: object, *, display: bool = False) -> Markup:
@@ -30,8 +33,26 @@ def to_html(value: object, *, display: bool = False) -> Markup:
         return Markup("".join(to_html(piece, display=display and len(value.pieces) == 1) for piece in value.pieces))
     if isinstance(value, Box):
         style = ' displaystyle="true"' if display else ""
-        return Markup(f"<math{style}>{_mathml(value)}</math>")
+        return Markup("<wbr>".join(f"<math{style}>{piece}</math>" for piece in _breakable(value)))
     return Markup(_text("" if value is None else str(value)))
+
+
+def _breakable(box: Box) -> list[str]:
+    """Browsers break no line inside maths, so a long row is cut before its signs."""
+    if not isinstance(box, Row) or width(box) < _PHONE:
+        return [_mathml(box)]
+    pieces = [""]
+    for n, item in enumerate(box.items):
+        follows_operand = n and not isinstance(box.items[n - 1], Sign)
+        if isinstance(item, Sign) and item.text in "=+−×⋅<>≤≥" and follows_operand and not _is_power_of_ten(box, n + 1):
+            pieces.append(f'<mo form="infix">{_text(item.text)}</mo>')
+        else:
+            pieces[-1] += _item(box.items, n)
+    return pieces
+
+
+def _is_power_of_ten(box: Row, n: int) -> bool:
+    return any(isinstance(item, Scripts) and item.base == Digits("10") for item in box.items[n : n + 1])
 
 
 def _text(text: str) -> str:

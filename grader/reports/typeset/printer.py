@@ -107,12 +107,12 @@ class BoxPrinter(Printer):  # type: ignore[misc]
         items = [boxes[0]]
         for left, right in pairwise(boxes):
             before, after = _edge(left, -1), _edge(right, 0)
-            coefficient = isinstance(left, Digits) and isinstance(after, Letter)  # 2π
+            coefficient = isinstance(left, Digits) and len(left.text) == 1 and isinstance(after, Letter)  # 2π
+            in_words = any(isinstance(edge, Word) and _is_name_in_words(edge) for edge in (before, after))
+            like_a_mixed_number = isinstance(before, Digits) and isinstance(after, Fraction)
             if isinstance(after, Digits) or (self._numbers and not coefficient):
                 items.append(Sign("×"))
-            elif any(isinstance(edge, Word) and _is_name_in_words(edge) for edge in (before, after)) or (
-                isinstance(before, Digits) and isinstance(after, Fraction)
-            ):
+            elif in_words or like_a_mixed_number:
                 items.append(Sign("⋅"))
             elif not (isinstance(left, Letter | Digits) and isinstance(after, Letter | Fenced)):
                 items.append(THIN)
@@ -156,7 +156,9 @@ def _function(name: str) -> Box:
         return Scripts(Word("log"), Digits(name[3:]))
     if inverse := _INVERSE.fullmatch(name):
         return Word(f"ar{'' if name.endswith('h') else 'c'}{inverse[1]}")
-    return Word("ln" if name == "log" else name) if name in FUNCTIONS else symbol(name)
+    if name in FUNCTIONS or all(map(is_word, name.split("_"))):
+        return Word("ln" if name == "log" else name.replace("_", " "))
+    return symbol(name)
 
 
 def _is_name_in_words(word: Word) -> bool:

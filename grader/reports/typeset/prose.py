@@ -70,3 +70,9 @@ def _values(text: str, question: Question, givens: Mapping[str, float]) -> Itera
                 yield name, quantity(graph.value(name), question.units[name], AS_GIVEN if name in graph.givens else 4)
             except Impossible:
                 continue
+
+
+def heading_of(question: Question) -> str:
+    """Its title, or else its id. Its place in the rubric may not be its number on the exam paper."""
+    numbered = re.fullmatch(r"(?:[qQ](?:uestion)?[-_ ]?)?([0-9].*)", question.id)
+    return question.title or f"Question {numbered[1] if numbered else question.id}"

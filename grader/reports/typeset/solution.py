@@ -1,5 +1,6 @@
 """A worked solution as data: for each step its symbol, its formula, the numbers put in, and the result."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
@@ -7,12 +8,14 @@ from grader.notation.maths import CONSTANTS as PURE
 from grader.notation.measure import Unit
 from grader.notation.tree import Call, Name, Node, Number, Relation, names_in, walk
 from grader.notation.units import parse_unit, si_unit
-from grader.reports.typeset.boxes import Box, Prose, Sign, row, width
+from grader.reports.typeset.boxes import Box, Prose, Sign, Space, Word, joined, row, width
 from grader.reports.typeset.formulas import formula
 from grader.reports.typeset.quantities import AS_GIVEN, quantity
 from grader.reports.typeset.substitution import (
     FIGURES,
     is_absolute,
+    is_exact,
+    looked_up,
     numbers_for,
     table_of,
     with_tables_named,
@@ -29,6 +32,7 @@ from grader.solver.graph import Graph, Route
 
 _EQUALS = Sign("=")
 _WIDEST_HEAD = 6.0
+LONGEST_LABEL = 5
 
 
 @dataclass(frozen=True)
@@ -40,10 +44,19 @@ class Line:
     note: Prose = field(default_factory=Prose)  # what a lecturer would say before it
     step: str = ""  # the step whose value it ends with
     parts: tuple[str, ...] = ()  # those that ask for this
+    solves: bool = False  # it is an equation of an implicit step, or its root
 
     @property
     def whole(self) -> Box:
         return row(self.head, *self.pieces)
+
+    @property
+    def label(self) -> str:
+        return ", ".join(self.parts)
+
+    @property
+    def long_label(self) -> bool:
+        return len(self.label) > LONGEST_LABEL
 
     @property
     def head_width(self) -> float:
@@ -62,12 +75,12 @@ class WorkedSolution:
 
     @property
     def gutter(self) -> float:
-        return gutter_for(", ".join(line.parts) for line in self.lines)
+        return gutter_for(line.label for line in self.lines)
 
 
 def gutter_for(labels: Iterable[str]) -> float:
-    """The room in ems for a column of part ids."""
-    return round(min(1.2 + 0.56 * max(map(len, labels), default=0), 10), 1)
+    """The room in ems for a column of part ids. A long one is not given room, and runs into the text after it."""
+    return round(1.2 + 0.56 * max((len(label) for label in labels if len(label) <= LONGEST_LABEL), default=2), 1)
 
 
 def worked_solution(
@@ -132,13 +145,12 @@ class _Writer:
                 shown[side.name] = row(symbol(side.name), _EQUALS, shown[side.name])
         true = holds(relation, self._values, self._graph.functions)
         if true and all(isinstance(side, Name | Number) for side in relation.sides):
-            line = Line(formula(relation, shown), (), Prose(("The condition holds:",)))
+            head, note = row(formula(relation, shown), Word(", so the condition holds.")), Prose()
         else:
             values = [row(symbol(name), _EQUALS, self._quantity(name, self._unit(name))) for name in names]
             said = (" holds" if true else " does not hold") + (", with:" if values else ".")
-            listed = [box for value in values for box in (Sign(","), value)][1:]
-            line = Line(row(*listed), (), Prose(("The condition ", formula(relation), said)))
-        self.lines.append(Line(line.head, (), line.note, parts=(part,) if part else ()))
+            head, note = joined(values, Space(1.5)), Prose(("The condition ", formula(relation), said))
+        self.lines.append(Line(head, (), note, parts=(part,) if part else ()))
 
     def givens(self) -> tuple[Line, ...]:
         fixed = {name: d for name, d in self._graph.definitions.items() if isinstance(d, Fixed)}
@@ -162,7 +174,7 @@ class _Writer:
             definition = definition.chosen(method)
         if isinstance(definition, Formula):
             sides = self._calculation(name, definition.tree)
-            notes += self._remarks(definition.tree)
+            notes += dict.fromkeys(self._remarks(definition.tree))
         else:
             sides = self._stated(name, self._unit(name))
         self.lines.append(Line(symbol(name), _chain(sides), Prose((" ".join(notes),)), name, self._parts(name)))
@@ -178,11 +190,12 @@ class _Writer:
             with_units = {used: self._quantity(used, self._unit(used)) for used in names_in(tree)}
             return [formula(shown), formula(shown, with_units), self._quantity(name, unit)]
         absolute = is_absolute(name, self._question)
-        numbers = numbers_for(tree, self._values, self._question, absolute)
+        tree, values = looked_up(tree, self._values, functions)
+        numbers = numbers_for(tree, values, self._question, absolute)
         # The numbers give SI, so that comes first where the result is wanted in another unit.
         natural = parse_unit("degC") if numbers.celsius and absolute else self._si(name)
         results = [natural] * ((natural.scale, natural.offset) != (unit.scale, unit.offset)) + [unit]
-        return [formula(shown), formula(shown, numbers.boxes), *(self._quantity(name, u) for u in results)]
+        return [formula(shown), formula(tree, numbers.boxes), *(self._quantity(name, u) for u in results)]
 
     def _remarks(self, tree: Node) -> Iterator[str]:
         functions = self._graph.functions
@@ -190,8 +203,7 @@ class _Writer:
             if isinstance(node, Call) and node.function in functions:
                 function = functions[node.function]
                 if found := table_of(function):
-                    if found[1] == "row":
-                        yield f"The nearest row of the {found[0]} table."
+                    yield f"With the {found[0]} table."
                 elif function.valid or not function.formula:  # a correlation, which a lecturer would name
                     yield function.summary
 
@@ -207,7 +219,7 @@ class _Writer:
             left, right = (written_out(side, self._values, self._graph.functions) for side in sides)
             self._used.update(names_in(left), names_in(right))
             equations.append((left, right))
-            self.lines.append(Line(self._shown(left), _chain([self._shown(right)]), note))
+            self.lines.append(Line(self._shown(left), _chain([self._shown(right)]), note, solves=True))
             note = Prose()
         if loop:
             on = "it" if len(unknowns) == 1 else "them"
@@ -216,16 +228,20 @@ class _Writer:
         else:
             for left, right in equations:
                 first, second = (self._with_numbers(side, unknowns) for side in (left, right))
-                self.lines.append(Line(first, _chain([second])))
+                self.lines.append(Line(first, _chain([second]), solves=True))
         for name in unknowns:
-            self.lines.append(Line(symbol(name), _chain(self._found(name)), note, name, self._parts(name)))
+            self.lines.append(Line(symbol(name), _chain(self._found(name)), note, name, self._parts(name), True))
             note = Prose()
 
     def _shown(self, tree: Node, numbers: Mapping[str, Box] | None = None) -> Box:
         return formula(with_tables_named(tree, self._graph.functions), numbers)
 
     def _with_numbers(self, side: Node, unknowns: list[str]) -> Box:
-        numbers = numbers_for(side, self._values, self._question, None).boxes
+        if set(unknowns).isdisjoint(names_in(side)):
+            side, values = looked_up(side, self._values, self._graph.functions)
+        else:
+            values = self._values
+        numbers = numbers_for(side, values, self._question, None).boxes
         return self._shown(side, {name: box for name, box in numbers.items() if name not in unknowns})
 
     def _found(self, name: str) -> list[Box]:
@@ -233,9 +249,9 @@ class _Writer:
 
     def _stated(self, name: str, unit: Unit) -> list[Box]:
         """As it was given, then in SI."""
-        figures = FIGURES if name in CONSTANTS and name not in self._graph.definitions else AS_GIVEN
+        value = self._values[name]
         units = [unit] + [self._si(name)] * (unit.scale != 1 or bool(unit.offset))
-        return [quantity(self._values[name], each, figures) for each in units]
+        return [quantity(value, each, AS_GIVEN if is_exact(each.from_si(value)) else FIGURES) for each in units]
 
     def _quantity(self, name: str, unit: Unit) -> Box:
         kelvin = not unit.offset and is_absolute(name, self._question)
@@ -246,7 +262,10 @@ class _Writer:
         return self._question.units.get(name) or CONSTANTS[name].unit
 
     def _si(self, name: str) -> Unit:
-        return si_unit(self._unit(name).dimension)
+        unit = self._unit(name)
+        usual = si_unit(unit.dimension)
+        # A fuel's MJ/m³ has the dimension of a pressure.
+        return parse_unit("J/m^3") if usual.text == "Pa" and re.search("J|Wh|cal|Btu", unit.text) else usual
 
     def _parts(self, name: str) -> tuple[str, ...]:
         return tuple(part.id for part in self._question.parts if isinstance(part, ValuePart) and part.step == name)

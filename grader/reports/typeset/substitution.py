@@ -7,12 +7,12 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from grader.notation.maths import CONSTANTS
-from grader.notation.tree import Binary, Call, Negative, Node, names_in, walk
+from grader.notation.tree import Binary, Call, Name, Negative, Node, names_in, walk
 from grader.reports.typeset.boxes import Box
 from grader.reports.typeset.quantities import AS_GIVEN, number
 from grader.rubric.exam import Question
 from grader.solver.compute import Values, computer
-from grader.solver.definitions import Fixed
+from grader.solver.definitions import Fixed, swapped
 from grader.solver.dimensions import Temperature
 from grader.solver.expand import expanded
 from grader.solver.function import Function
@@ -54,9 +54,20 @@ def with_tables_named(tree: Node, functions: Mapping[str, Function]) -> Node:
             return Binary(operator, with_tables_named(left, functions), with_tables_named(right, functions))
         case Call(name, arguments):
             if name in functions and (found := table_of(functions[name])):
-                name = f"{found[1]}_{found[0]}"
+                name = "nearest_row" if found[1] == "row" else f"{found[1]}_{found[0]}"
             return Call(name, tuple(with_tables_named(argument, functions) for argument in arguments))
     return tree
+
+
+def looked_up(tree: Node, values: Values, functions: Mapping[str, Function]) -> tuple[Node, Values]:
+    """The tree with a name for each look-up in a table, and the values with those names' among them."""
+    for node in walk(tree):
+        if isinstance(node, Call) and node.function in functions and table_of(functions[node.function]):
+            name = f"look-up {len(values)}"
+            return looked_up(
+                swapped(tree, node, Name(name)), values | {name: _value(node, values, functions)}, functions
+            )
+    return tree, values
 
 
 def numbers_for(tree: Node, values: Values, question: Question, absolute: bool | None) -> Numbers:
@@ -74,7 +85,7 @@ def numbers_for(tree: Node, values: Values, question: Question, absolute: bool |
             shown, result = shifted, aim
 
     def figures(name: str, least: int) -> int:
-        if isinstance(definitions.get(name), Fixed):
+        if isinstance(definitions.get(name), Fixed) and is_exact(shown[name]):
             return max(least, AS_GIVEN)
         return least + (name in temperatures and not celsius)
 
@@ -83,6 +94,11 @@ def numbers_for(tree: Node, values: Values, question: Question, absolute: bool |
         if not result or abs(_value(tree, values | short, functions) - result) <= _CLOSE * abs(result):
             break
     return Numbers({name: number(value, figures(name, least)) for name, value in shown.items()}, celsius)
+
+
+def is_exact(value: float) -> bool:
+    """Whether its digits end soon, as those of 350 mm do in SI, and those of 105 km/h do not."""
+    return math.isclose(float(f"{value:.{AS_GIVEN}g}"), value, rel_tol=1e-12)
 
 
 def is_absolute(name: str, question: Question) -> bool:

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from grader.notation.latex import GREEK
-from grader.reports.typeset.boxes import Accent, Accented, Box, Digits, Letter, Scripts, Sign, Word, joined, row
+from grader.reports.typeset.boxes import THIN, Accent, Accented, Box, Digits, Letter, Scripts, Sign, Word, joined, row
 
 # The capitals that look like Latin letters are left out: `Nu` is the Nusselt number.
 LETTERS = {name: letter for name, letter in GREEK.items() if letter not in "ΑΒΕΖΗΙΚΜΝΡΤΥΧ"} | {
@@ -17,9 +17,10 @@ LETTERS = {name: letter for name, letter in GREEK.items() if letter not in "ΑΒ
 }
 ACCENTS = {accent.name.lower(): accent for accent in Accent}
 _RAISED = {"prime": "′", "pp": "″", "ppp": "‴", "star": "∗"}
-_GROUP = re.compile(r"[A-Z][a-z]")  # Re, Pr, Bi
+GROUPS = re.compile("Bi|Bo|Br|Da|Ec|Eu|Fo|Fr|Gr|Gz|Ja|Kn|Le|Ma|Nu|Oh|Pe|Pr|Ra|Re|Ri|Sc|Sh|St|We")
 _DIFFERENCE = re.compile(r"(?:[dD]elta_?(?=[A-Z]|p(?:_|$))|Delta_(?=[a-z])|d(?=T(?:_|\d|$))|Δ_?(?=[^\W\d_]))(.+)")
-_RUN_TOGETHER = re.compile(r"([A-Za-z])(dot|bar|inf)|([^\W\d]+)(\d+[a-z]?)|(c)([pv])|(T)([a-z])")
+_RUN_TOGETHER = re.compile(r"([A-Za-z])(dot|bar|inf)|(c)([pv])|([A-Z])([a-z])|(T)(in|out)")
+_NUMBERED = re.compile(r"([^\W\d]+)(\d+[a-z]?)")
 
 
 @lru_cache(maxsize=4096)
@@ -29,10 +30,11 @@ def symbol(name: str) -> Box:
     if difference := _DIFFERENCE.fullmatch(name):
         return row(Word("Δ"), symbol(difference[1]))
     head, *rest = [piece for piece in name.split("_") if piece] or [name]
-    if split := _RUN_TOGETHER.fullmatch(head):
-        head, first = filter(None, split.groups())
-        rest.insert(0, first)
-    if is_word(head) and rest and all(is_word(piece) or piece in ("of", "in", "to") for piece in rest):
+    for pattern in (_NUMBERED, _RUN_TOGETHER):
+        if not GROUPS.fullmatch(head) and (split := pattern.fullmatch(head)):
+            head, first = filter(None, split.groups())
+            rest.insert(0, first)
+    if is_word(head) and len(rest) > 1 and all(is_word(piece) or piece in ("of", "in", "to") for piece in rest):
         return Word(" ".join((head, *rest)))
     base, above, labels = _base(head), None, []
     for piece in rest:
@@ -42,7 +44,11 @@ def symbol(name: str) -> Box:
             above = Sign(_RAISED[piece])
         else:
             labels.append(label(piece))
-    return Scripts(base, joined(labels, Word(",")) if labels else None, above) if labels or above else base
+    return (
+        Scripts(base, joined(labels, THIN if "per" in rest else Word(",")) if labels else None, above)
+        if labels or above
+        else base
+    )
 
 
 def is_word(text: str) -> bool:
@@ -63,6 +69,6 @@ def label(text: str) -> Box:
 
 
 def _base(head: str) -> Box:
-    if len(head) == 2 and head.isalpha() and head not in LETTERS and not _GROUP.fullmatch(head):
+    if len(head) == 2 and head.isalpha() and head not in LETTERS and not GROUPS.fullmatch(head):
         return row(*map(letter, head))  # hA, UA and mL are products
     return label(head)

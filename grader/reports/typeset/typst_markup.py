@@ -23,7 +23,6 @@ from grader.reports.typeset.characters import printable
 # More than a string needs, so that text stays harmless even where a template puts it in quotes or a comment.
 _SPECIAL = re.compile(r"[\"\\\n#$`*()\[\]{}]")
 _LONG_WORD = re.compile(r"\S{24}(?=\S{8})")
-_SHORT = 4.0
 _LINE = 36.0  # ems that fit beside a symbol on either size of paper
 
 
@@ -38,12 +37,14 @@ def to_typst(value: object, *, display: bool = False) -> Typst:
     if isinstance(value, Prose):
         return Typst("".join(to_typst(piece, display=display and len(value.pieces) == 1) for piece in value.pieces))
     if isinstance(value, Box):
-        maths = f"$display({_maths(value)})$" if display else f"${_maths(value)}$"
+        maths = f"${_maths(value)}$"
+        if display and "frac(" in maths:  # With its bounds as edges, a fraction pushes the lines around it away.
+            maths = f'#text(top-edge: "bounds", bottom-edge: "bounds", $display({maths[1:-1]})$);'
         # A line can break between the items of a row, but not inside one.
         widest = max(map(width, value.items), default=0) if isinstance(value, Row) else width(value)
         if widest > _LINE:
             return Typst(f"#text(size: {_LINE / widest:.2f}em)[{maths}];")
-        return Typst(f"#box({maths});" if display and _SHORT < width(value) < _LINE else maths)
+        return Typst(f"#box[{maths}];" if display and width(value) < _LINE else maths)
     text = "" if value is None else str(value)
     return Typst(f"#{typst_string(_breakable(text))};" if text else "")
 
@@ -93,7 +94,7 @@ def _maths(box: Box) -> str:
         case Fenced(inside, opening, closing):
             return f"lr({_run([*map(_escaped, opening), _maths(inside), *map(_escaped, closing)])})"
         case Accented(base, accent):
-            return f"accent({_maths(base)},{_escaped(accent.value[0])})"
+            return f"std.math.accent({_maths(base)},{_escaped(accent.value[0])})"
     raise AssertionError(box)
 
 

@@ -24,7 +24,7 @@ from grader.reports.typeset.boxes import (
     row,
 )
 from grader.reports.typeset.formulas import formula
-from grader.reports.typeset.symbols import ACCENTS, LETTERS, label, letter, symbol
+from grader.reports.typeset.symbols import ACCENTS, GROUPS, LETTERS, label, letter, symbol
 from grader.rubric.questions import PLACEHOLDER
 
 _TOKEN = re.compile(
@@ -166,9 +166,7 @@ class _Reader:
             return Root(self._script(below=False))
         if word in LETTERS and not (self._latex and self._upright and word != "inf"):
             return letter(LETTERS[word])
-        if self._upright or word in FUNCTIONS:
-            return Word(word)
-        if len(word) == 2 and word.istitle() and word[0] in "BFGNPRS":  # Re and Nu, but not Ax
+        if self._upright or word in FUNCTIONS or GROUPS.fullmatch(word):
             return Word(word)
         return Word(word) if len(word) > 3 and word.islower() and not self._latex else row(*map(letter, word))
 
