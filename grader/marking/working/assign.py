@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from grader.marking.key import Key
+from grader.marking.links import ACCEPTED
 from grader.marking.result import Verdict
 from grader.marking.working.claims import Claim, Naming
 from grader.marking.working.known import Known
@@ -15,6 +16,7 @@ from grader.rubric.kinds.value import ValuePart
 
 _GUESSES = 4  # so many bare values in a row under one label are no longer corrections
 _MOST_SLIPS_TRIED = 4
+_FAR_OFF = 4  # times the key: a bare number that is further from it is some other quantity
 CONFLICT = "Your working gives different values for this part, and it is not clear which one counts."
 
 
@@ -23,7 +25,11 @@ class Pick:
     claim: Claim
     doubt: str = ""
     confirmed: bool = False  # a wrong value, placed by the order of the statements or by what follows from it
-    accepted: bool = False
+    verdict: Verdict = Verdict.REVIEW
+
+    @property
+    def accepted(self) -> bool:
+        return self.verdict in ACCEPTED
 
 
 class Assignment:
@@ -55,11 +61,14 @@ class Assignment:
             if pick := self._choose(part):
                 self.picks[part.id] = pick
                 self.taken.add(pick.claim)
-                pick.accepted = part.id in self._assigned or self.fits(part, pick.claim)
+                if part.id in self._assigned:
+                    pick.verdict = Verdict.CORRECT  # whatever it earns, it is spoken for
+                elif part.id in answers:
+                    pick.verdict = self.trials.result(part, pick.claim.statement.text).verdict
+                elif not pick.claim.statement.fault:
+                    pick.verdict = self.trials.settle(part, pick.claim.statement.text).verdict
             if part.id in answers:
                 self.trials.settle(part, answers[part.id])
-            elif pick and not pick.claim.statement.fault:
-                self.trials.settle(part, pick.claim.statement.text)
 
     def fits(self, part: ValuePart, claim: Claim) -> bool:
         return claim.statement.value.number is not None and self.trials.fits(part, claim.statement.text)
@@ -126,8 +135,8 @@ class Assignment:
         same = [claim for claim in earlier if value.agrees(claim.statement.value) and not claim.statement.fault]
         if self.fits(part, last):
             supposed = statement.mood is Mood.SUPPOSED and not same and not loops
-            with_unit = [claim for claim in same if claim.statement.value.unit and self.fits(part, claim)]
-            return Pick(with_unit[-1] if with_unit and not value.unit else last, CONFLICT if supposed else "")
+            restated = [last, *(claim for claim in reversed(same) if self.fits(part, claim))]
+            return Pick(max(restated, key=_fullness), CONFLICT if supposed else "")
         right = [claim for claim in earlier if not claim.statement.fault and self.fits(part, claim)]
         unclear = right and (
             same
@@ -166,7 +175,7 @@ class Assignment:
         return self._latest(part, self._namesakes(part, chosen, free))
 
     def _namesakes(self, part: ValuePart, claim: Claim, free: list[Claim]) -> list[Claim]:
-        same = (other for other in free if (other.label, other.names) == (claim.label, claim.names))
+        same = (other for other in free if other.is_namesake(claim))
         return [c for c in same if c is claim or self.fits(part, c) or not self._is_spoken_for(c, part)]
 
     def _is_spoken_for(self, claim: Claim, part: ValuePart) -> bool:
@@ -181,7 +190,9 @@ class Assignment:
             # The words point elsewhere. They may be passed over only if that quantity has a statement of its own.
             namesakes = (other for other in self.claims if other is not claim and other.names == claim.names)
             return claim.names <= self.steps and any(other.place < claim.place for other in namesakes)
-        return bool(value.unit or statement.calculated or (not part.unit.text and (claim.label or value.figures > 2)))
+        if value.unit or statement.calculated:
+            return True
+        return not part.unit.text and (bool(claim.label) or value.figures > 2)
 
     def _belongs_elsewhere(self, part: ValuePart, claim: Claim) -> bool:
         value = claim.statement.value
@@ -208,13 +219,20 @@ class Assignment:
         named = [claim for claim in free if claim.names == {step}]
         named = [claim for claim in named if claim.naming is Naming.HINT] or named
         unnamed = [c for c in free if (step in c.names or not c.names) and not self.restates(c) and c not in named]
-        for claim in [*reversed(named), *unnamed][:_MOST_SLIPS_TRIED]:
+        tried = [*reversed(named), *(c for c in unnamed if self._may_be_a_slip(part, c))]
+        for claim in tried[:_MOST_SLIPS_TRIED]:
             if not claim.statement.fault and self._is_carried(part, claim):
                 pick = self._latest(part, self._namesakes(part, claim, free)) if claim in named else Pick(claim)
                 return pick and replace(pick, confirmed=pick.claim is claim)
         if named:
             return self._latest(part, self._namesakes(part, named[-1], free))
         return next((Pick(claim, confirmed=True) for claim in unnamed if self._is_in_turn(part, claim)), None)
+
+    def _may_be_a_slip(self, part: ValuePart, claim: Claim) -> bool:
+        value = claim.statement.value
+        if not self._may_be(part, claim) or self.is_another(claim, part):
+            return False
+        return bool(value.unit) or (not part.unit.text and self.known.is_like(value, part.step, _FAR_OFF))
 
     def _is_carried(self, part: ValuePart, claim: Claim) -> bool:
         """Whether a later value follows from this one."""
@@ -237,9 +255,14 @@ class Assignment:
         """One symbol for n quantities, stated n times: the statements are in the rubric's order."""
         if not claim.statement.linked or not claim.names or self.is_another(claim, part):
             return False
-        namesakes = [other for other in self.claims if (other.label, other.names) == (claim.label, claim.names)]
+        namesakes = [other for other in self.claims if other.is_namesake(claim)]
         names = [name for name in self.key.graph.definitions if name in claim.names]
         return len(namesakes) == len(names) and namesakes.index(claim) == names.index(part.step)
+
+
+def _fullness(claim: Claim) -> tuple[bool, int]:
+    """Of two statements of one value, a summary may have lost the unit or some digits."""
+    return claim.statement.value.unit is not None, claim.statement.value.figures
 
 
 def _are_guesses(claims: list[Claim]) -> bool:

@@ -39,6 +39,7 @@ class Chain:
     first: int  # the index of its first token
     last: int
     section: str
+    opened: int  # where the marker of its section stands
     terms: list[Term]
     run_on: bool = False
 
@@ -49,13 +50,13 @@ class Chain:
 
 
 def chains_in(tokens: list[Token]) -> Iterator[Chain]:
-    section = ""
+    section, opened = "", 0
     chain: Chain | None = None
     for at, token in enumerate(tokens):
         following = tokens[at + 1] if at + 1 < len(tokens) else token._replace(kind=Kind.LINE)
         term = chain.terms[-1].tokens if chain else []
         if token.kind in LINKS or (token.kind is Kind.ARROW and chain and _points_to_result(chain, tokens, at)):
-            chain = chain or Chain(at, at, section, [Term("")])
+            chain = chain or Chain(at, at, section, opened, [Term("")])
             chain.terms.append(Term(token.text.replace("=<", "<=") if token.kind is Kind.COMPARISON else "="))
             chain.last = at
             continue
@@ -64,13 +65,13 @@ def chains_in(tokens: list[Token]) -> Iterator[Chain]:
             run_on = maths and bool(term[-1].value and not term[-1].value.unit)
             chain.run_on |= run_on
             yield chain
-            chain = Chain(at, at, section, [Term("")], run_on) if maths else None
+            chain = Chain(at, at, section, opened, [Term("")], run_on) if maths else None
         if maths:
-            chain = chain or Chain(at, at, section, [Term("")])
+            chain = chain or Chain(at, at, section, opened, [Term("")])
             chain.terms[-1].tokens.append(token)
             chain.last = at
         elif token.kind is Kind.MARKER:
-            section = token.text
+            section, opened = token.text, at
     if chain:
         yield chain
 

@@ -1,6 +1,5 @@
 """What each statement claims to be, by its label, its words, its part marker and its dimension."""
 
-from collections import Counter
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
@@ -8,12 +7,14 @@ from grader.marking.working.cues import FILLERS
 from grader.marking.working.labels import Labels, flat, meanings_of, symbol_of
 from grader.marking.working.statements import Mood, Statement
 from grader.marking.working.tokens import Kind
-from grader.marking.working.vocabulary import QUALIFIERS, QUANTITIES
+from grader.marking.working.vocabulary import GROUPS, QUALIFIERS
 from grader.rubric.exam import Question
 from grader.rubric.kinds.value import ValuePart
+from grader.solver.dimensions import Temperature
 
 _NONE: frozenset[str] = frozenset()
 _MOST_WORDS = 12
+_HEADING = 4  # words at most
 
 
 class Naming(IntEnum):
@@ -33,10 +34,12 @@ class Claim:
     open_to: frozenset[str]  # those that its value may show it to be, `names` among them
     also: frozenset[str] = _NONE  # those that its chain sets equal to it
 
+    def is_namesake(self, other: "Claim") -> bool:
+        return (self.label, self.naming, self.names) == (other.label, other.naming, other.names)
+
 
 def claims_of(statements: list[Statement], question: Question, labels: Labels) -> list[Claim]:
     claims: list[Claim] = []
-    sizes = Counter(statement.section for statement in statements)
     for place, statement in enumerate(statements):
         unit = statement.value.unit
         fitting = {name for name, typed in question.types.items() if not unit or typed.dimension == unit.dimension}
@@ -45,7 +48,7 @@ def claims_of(statements: list[Statement], question: Question, labels: Labels) -
         blank = Claim(statement, place, "", Naming.NONE, _NONE, frozenset(fitting), also)
         claim = _by_symbol(blank, labels, question) or _by_words(blank, labels)
         if claim.naming is Naming.NONE and not claim.label:
-            claim = _as_correction(claim, claims) or _by_marker(claim, labels, question, sizes) or claim
+            claim = _as_correction(claim, claims) or _by_marker(claim, labels, question) or claim
         claims.append(_narrowed(claim, labels) if len(claim.names) > 1 else claim)
     return claims
 
@@ -94,15 +97,21 @@ def _by_symbol(claim: Claim, labels: Labels, question: Question) -> Claim | None
     steps = {part.step for part in question.parts if isinstance(part, ValuePart)}
     if misfits := labels.spelt(symbolic[0]) & steps:
         return _named(claim, label, Naming.MISFIT, misfits, _NONE)
-    marks = symbol_of(symbolic[0]).marks
+    base, marks = symbol_of(symbolic[0])
+    if base in GROUPS:
+        return replace(claim, label=label, open_to=_NONE)
     allowed = {name for name in fitting if not labels.contradicts(marks, name)}
+    if base == "dt":
+        allowed = {name for name in allowed if question.types[name].temperature is not Temperature.ABSOLUTE}
     hinted = _by_words(replace(claim, open_to=frozenset(allowed)), labels, marks)
     return replace(hinted, label=label)
 
 
 def _qualified(claim: Claim, labels: Labels) -> Claim:
     """In `Convection: Q = 2970 W`, the word says which Q is meant."""
+    heading = claim.statement.heading
     words = _words(claim.statement) & QUALIFIERS.keys()
+    words = words or (meanings_of(heading) & QUALIFIERS.keys() if len(heading) <= _HEADING else words)
     described = labels.described(words, claim.open_to) if len(claim.open_to) > 1 else set()
     if len(described) != 1 or described <= claim.names:
         return claim
@@ -124,8 +133,7 @@ def _by_words(claim: Claim, labels: Labels, marks: frozenset[str] = _NONE) -> Cl
     names = labels.described(words, among) or kind
     if not names:
         return claim
-    said = " ".join(sorted(word for word in words if word in QUALIFIERS or word in QUANTITIES))
-    return _named(claim, said or min(words), Naming.HINT, names, fitting)
+    return _named(claim, " ".join(sorted(words)), Naming.HINT, names, fitting)
 
 
 def _as_correction(claim: Claim, earlier: list[Claim]) -> Claim | None:
@@ -138,10 +146,10 @@ def _as_correction(claim: Claim, earlier: list[Claim]) -> Claim | None:
     return replace(last, statement=claim.statement, place=claim.place)
 
 
-def _by_marker(claim: Claim, labels: Labels, question: Question, sizes: Counter[str]) -> Claim | None:
+def _by_marker(claim: Claim, labels: Labels, question: Question) -> Claim | None:
     """`1b) 2970 W` is as good as a label. A bare `b)` may follow the lettering of the paper, not of the rubric."""
     section = claim.statement.section
-    if not section or sizes[section] > 1:
+    if not section or not claim.statement.alone:
         return None
     for part in question.parts:
         if part.id == section and isinstance(part, ValuePart):

@@ -42,8 +42,8 @@ CHANGING_AFTER = _words("thousand million billion hundred times per each squared
 # A value before one of these is a difference from something else.
 COMPARATIVES = _words("lower higher cooler colder warmer hotter less more below above larger smaller under over")
 REFERENCES = _words(
-    "table figure fig eq eqn equation question problem part step page p chapter section lecture slide example "
-    "iteration surface case rule q no"
+    "table figure fig eq eqn equation question problem part step page chapter section lecture slide example "
+    "iteration surface case rule"
 )
 
 BOUNDS = [

@@ -1,8 +1,9 @@
 """Which assignments are too uncertain to mark, and which parts may be answered though no statement was chosen."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
-from grader.marking.links import ACCEPTED
+
 from grader.marking.result import Verdict
 from grader.marking.wording import listed
 from grader.marking.working.assign import CONFLICT, Assignment, Pick
@@ -27,47 +28,63 @@ class Doubts:
         self._loose, self._struck = loose, struck
         self._picks = assignment.picks
         self._earning = {pick.claim for pick in self._picks.values() if pick.accepted}
-        self.unexplained = [claim for claim in assignment.claims if not self._is_explained(claim)]
+        self._unplaced = [claim for claim in assignment.claims if not self._is_placed(claim)]
+        self.unexplained = [claim for claim in self._unplaced if not self._is_familiar(claim)]
 
     def found(self, answers: Mapping[str, str], mark: DecimalMark) -> dict[str, Found]:
-        """Marks the parts once more, as the engine will: a value that is in doubt is not carried forward."""
-        assignment = self._assignment
-        trials, graph = Trials(assignment.key, mark), assignment.key.graph
         found: dict[str, Found] = {}
-        unsettled: list[ValuePart] = []
+        for part in (part for part in self._assignment.parts if part.id not in answers):
+            pick = self._picks.get(part.id)
+            if answer := _found(pick.claim.statement, self._about(part, pick)) if pick else self._not_found(part):
+                found[part.id] = answer
+        while waiting := self._waiting(found, answers, mark):
+            found |= waiting
+        return found
+
+    def _waiting(self, found: Mapping[str, Found], answers: Mapping[str, str], mark: DecimalMark) -> dict[str, Found]:
+        """The engine carries no value that is in doubt, so what follows from one would be marked wrong."""
+        assignment = self._assignment
+        parts, upstream = [part for part in assignment.parts if part.id in found], assignment.key.graph.upstream
+        unsettled = [p for p in parts if found[p.id].doubt or self._picks[p.id].verdict is Verdict.REVIEW]
+        sources = {
+            part: [other.id for other in unsettled if other.step in upstream(part.step)]
+            for part in parts
+            if part not in unsettled and part.follow_through and self._picks[part.id].verdict is not Verdict.CORRECT
+        }
+        if not any(sources.values()):
+            return {}
+        trials, waiting = Trials(assignment.key, mark), {}
         for part in assignment.parts:
             if part.id in answers:
                 trials.settle(part, answers[part.id])
-                continue
-            pick = self._picks.get(part.id)
-            answer = _found(pick.claim.statement, self._about(part, pick)) if pick else self._not_found(part)
-            if answer is None:
-                continue
-            verdict = Verdict.REVIEW if answer.doubt else trials.settle(part, answer.text).verdict
-            sources = [other.id for other in unsettled if other.step in graph.upstream(part.step)]
-            if verdict not in (*ACCEPTED, Verdict.REVIEW) and sources and part.follow_through:
-                doubt = f"This may follow from your answer to {listed(sources)}, which a person will mark first."
-                answer, verdict = Found(answer.text, answer.span, doubt), Verdict.REVIEW
-            if verdict is Verdict.REVIEW:
-                unsettled.append(part)
-            found[part.id] = answer
-        return found
+            elif part.id in found and part not in unsettled:
+                if trials.settle(part, found[part.id].text).verdict is Verdict.WRONG and sources.get(part):
+                    doubt = f"This may follow from your answer to {listed(sources[part])}, which a person will mark."
+                    waiting[part.id] = replace(found[part.id], doubt=doubt)
+                    trials.forget(part)
+        return waiting
 
-    def _is_explained(self, claim: Claim) -> bool:
+    def _is_placed(self, claim: Claim) -> bool:
         assignment, statement, value = self._assignment, claim.statement, claim.statement.value
         if claim in assignment.taken or claim in assignment.copies or assignment.restates(claim):
             return True
         if statement.bound or any(statement.span == other.statement.span for other in assignment.taken):
             return True
-        if any(_supersedes(other, claim) for other in assignment.taken):
+        if any(_supersedes(other, claim) or _finishes(other, claim) for other in assignment.taken):
             return True
         steps = {name for name in claim.names if not assignment.known.is_given(name)}
         if statement.linked and steps and claim.names.isdisjoint(assignment.steps):
             return True
         if not (value.unit or claim.label or statement.calculated or statement.linked) and statement.tail:
             return value.number is not None and value.number.is_integer() and value.figures < 3  # "2 sides"
-        unmarked = claim.open_to - assignment.steps
-        return assignment.known.is_a_piece(value) or any(assignment.known.is_like(value, name) for name in unmarked)
+        return False
+
+    def _is_familiar(self, claim: Claim) -> bool:
+        """Whether the key's working holds this number too. That may be chance."""
+        known, value = self._assignment.known, claim.statement.value
+        return known.is_a_piece(value) or any(
+            known.is_like(value, name) for name in claim.open_to - self._assignment.steps
+        )
 
     def _about(self, part: ValuePart, pick: Pick) -> str:
         statement = pick.claim.statement
@@ -100,7 +117,7 @@ class Doubts:
     def _about_right(self, part: ValuePart, claim: Claim) -> str:
         rivals = self._rivals(part, claim)
         later = [rival for rival in rivals if rival.place > claim.place]
-        for rival in later:
+        for rival in (c for c in self._unplaced if c.place > claim.place and part.step in c.open_to):
             in_words = rival.names == {part.step} and not _has_symbol(rival)
             final = rival.statement.mood in (Mood.CORRECTION, Mood.CONCLUSION) and part.step in (
                 rival.names or {part.step}
@@ -149,7 +166,9 @@ class Doubts:
     def _not_found(self, part: ValuePart) -> Found | None:
         assignment = self._assignment
         spare = self._spare()
-        statements = [claim.statement for claim in spare if not assignment.restates(claim) or claim in assignment.taken]
+        spare = [claim for claim in spare if not assignment.restates(claim) or claim in assignment.taken]
+        # Under another quantity's name, only the right value itself is worth a look.
+        statements = [c.statement for c in spare if part.step in c.open_to or self._is_right(part, c.statement)]
         if fitting := self._fitting(part, [*self._loose, *statements]):
             return _found(fitting[-1], UNCLEAR)
         for claim in reversed(assignment.claims):
@@ -160,10 +179,10 @@ class Doubts:
                 return _found(statement, UNCLEAR)
         if self._fitting(part, self._struck):
             return Found("", None, _STRUCK)
-        if not self.unexplained:
-            return None
-        likely = [claim for claim in self.unexplained if part.step in claim.open_to and claim.statement.value.unit]
-        return _found(likely[-1].statement, UNEXPLAINED) if likely else Found("", None, UNEXPLAINED)
+        dimension = part.unit.dimension
+        if likely := [c for c in self._unplaced if part.step in c.open_to and c.statement.value.dimension == dimension]:
+            return _found(likely[-1].statement, UNEXPLAINED)
+        return Found("", None, UNEXPLAINED) if self.unexplained else None
 
     def _is_right(self, part: ValuePart, statement: Statement) -> bool:
         return self._assignment.known.is_like(statement.value, part.step) and bool(self._fitting(part, [statement]))
@@ -182,6 +201,10 @@ def _supersedes(later: Claim, earlier: Claim) -> bool:
         later.label == earlier.label or later.naming is earlier.naming is Naming.EXACT
     )
     return bool(later.label) and later.place > earlier.place and same and len(later.names) == 1
+
+
+def _finishes(later: Claim, earlier: Claim) -> bool:
+    return earlier.statement.fault is Fault.UNFINISHED and later.place == earlier.place + 1 and not later.label
 
 
 def _has_symbol(claim: Claim) -> bool:

@@ -98,21 +98,28 @@ def _choose(
     right = [attempt for attempt in tries if attempt.verdict is not Verdict.WRONG]
     own = [attempt for attempt in tries if part.id in within or _in_section(attempt, part, parts)]
     if not right:
-        if len(own) == 1 or (own and part.id in within):
-            return own[-1], _SEVERAL if _is_hedged(own[-1].chain, working) else ""
-        return (own[-1], UNCLEAR) if own else None
+        if own and (part.id in within or _is_one_to_a_section(working)):
+            unsure = _is_hedged(own[-1].chain, working, []) or _is_for_another(own[-1], part, parts)
+            return own[-1], _SEVERAL if unsure else ""
+        return None
     best = max(right, key=lambda attempt: (attempt in own, _RANK[attempt.verdict], -attempt.chain.first))
     namesakes = [attempt for attempt in tries if flat(attempt.label) == flat(best.label)]
     wrong = [attempt for attempt in namesakes if attempt.verdict is Verdict.WRONG]
     last = [attempt for attempt in namesakes if attempt.chain.section == best.chain.section][-1]
     others = [attempt for attempt in tries if attempt.verdict is Verdict.WRONG and _is_like(attempt, best)]
-    if _is_hedged(best.chain, working) or len(wrong) > _MOST_OTHER_TRIES or len(others) > 2 * _MOST_OTHER_TRIES:
+    if _is_hedged(best.chain, working, right) or len(wrong) > _MOST_OTHER_TRIES or len(others) > 2 * _MOST_OTHER_TRIES:
         return best, _SEVERAL
     if last.verdict is Verdict.WRONG and not isinstance(part.tree, Relation):
         return (last, "") if part.id in within else (best, _SEVERAL)
     if last.verdict is Verdict.WRONG and len(parts) == 1:
         return best, _SEVERAL
     return best, UNCLEAR if best not in own and _is_for_another(best, part, parts) else ""
+
+
+def _is_one_to_a_section(working: Working) -> bool:
+    """Whether the working is a list of answers, `a) ... b) ...`, so that none can stand anywhere else."""
+    sections = [chain.section for chain in working.chains if chain.last > chain.first]
+    return all(sections) and len(set(sections)) == len(sections)
 
 
 def _in_section(attempt: _Try, part: ExpressionPart, parts: Sequence[ExpressionPart]) -> bool:
@@ -125,16 +132,21 @@ def _is_like(attempt: _Try, best: _Try) -> bool:
     return not attempt.label or not best.label or (attempt.label.isalnum() and attempt.label[0] == best.label[0])
 
 
-def _is_hedged(chain: Chain, working: Working) -> bool:
+def _is_hedged(chain: Chain, working: Working, right: list[_Try]) -> bool:
     """An `or` between two formulas offers a choice. One that starts a line goes on with the algebra."""
     before = working.tokens[max(chain.first - 3, 0) : chain.first]
     after = working.tokens[chain.last + 1 : chain.last + 8]
     on_the_line = [token for token in before[-2:] if token.kind is Kind.LINE] == [] and len(before) > 1
     near = [*(before[-1:] if on_the_line else []), *(t for t in after[:2] if after[0].kind is not Kind.LINE)]
-    words = {token.text.lower() for token in near}
+    both_right = sum(
+        abs(a.chain.first - chain.last) <= 3 or abs(a.chain.last - chain.first) <= 3
+        for a in right
+        if a.chain is not chain
+    )
+    offered = sum(token.text.lower() in cues.ALTERNATIVES for token in near) > both_right
     following = " ".join(token.text if token.kind is Kind.WORD else "." for token in after)
     negated = bool(before) and before[-1].text.lower() in cues.NEGATIONS | cues.WITHDRAWING
-    return bool(words & cues.ALTERNATIVES or negated or cues.RETRACTION.search(following))
+    return bool(offered or negated or cues.RETRACTION.search(following))
 
 
 def _is_for_another(attempt: _Try, part: ExpressionPart, parts: Sequence[ExpressionPart]) -> bool:

@@ -34,11 +34,11 @@ class Known:
         units = {name: constant.unit for name, constant in CONSTANTS.items()} | dict(self._units)
         return {name for name, given in givens.items() if name in units and exact.is_near(given, units[name])}
 
-    def is_like(self, value: Value, name: str) -> bool:
+    def is_like(self, value: Value, name: str, share: float = _CLOSE) -> bool:
         """Whether the value is about the key's for this given or step."""
         if self.is_given(name):
             return name in self.givens_like(value)
-        return any(value.is_near(outcome.value, self._units[name], _CLOSE) for outcome in self._key.expected(name))
+        return any(value.is_near(outcome.value, self._units[name], share) for outcome in self._key.expected(name))
 
     def is_a_piece(self, value: Value) -> bool:
         """Whether it is a piece of a formula, such as the W*H of rho*V*W*H."""

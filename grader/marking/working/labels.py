@@ -19,6 +19,7 @@ _SPELT_OUT = str.maketrans({letter: f"{name}_" for name, letter in GREEK.items()
 _LONG_BASES = "|".join(sorted([*(name for name in GREEK if name.islower()), "eps"], key=len, reverse=True))
 _BASE = re.compile(rf"(d[A-Z]|(?i:{_LONG_BASES})|(?:Re|Nu|Ra|Gr|Pr|Bi|Fo|NTU)(?![a-z]{{2}})|[^\W\d])(.*)")
 _PIECES = re.compile(r"[0-9]+(?:\.[0-9]+)?|[^\W\d_]+")
+_EMPTY = (FILLERS | SHORT | {"from", "with", "through", "that", "which", "this", "each", "into", "over"}) - {"out"}
 _SECTION = re.compile(r"(?:^|[0-9][-_. ]?)\(?([a-h]|[ivx]{1,4})(?![a-z])")
 
 
@@ -48,11 +49,9 @@ def symbol_of(label: str) -> Symbol:
 
 
 def meanings_of(words: Iterable[str]) -> set[str]:
-    pieces = (piece for word in words for piece in re.findall(r"[^\W\d_]{2,}", word.lower()))
-    meant = (word for word in pieces if word not in ONLY_AS_SUBSCRIPTS and word not in FILLERS - {"out"})
-    return {QUALIFIERS.get(word) or QUANTITIES.get(word) or word.removesuffix("s") for word in meant} - (
-        SHORT - {"out"}
-    )
+    pieces = (piece for word in words for piece in re.findall(r"[^\W\d_]{2,}|\b\d\b", word.lower()))
+    meant = (word for word in pieces if word not in ONLY_AS_SUBSCRIPTS and word not in _EMPTY)
+    return {QUALIFIERS.get(word) or QUANTITIES.get(word) or word.removesuffix("s") for word in meant}
 
 
 def section_of(part_id: str) -> str:
@@ -123,8 +122,11 @@ class Labels:
         scores = {}
         for name in among:
             entry = self._entries[name]
-            prompted = sum(1 / uses[word] for word in words & entry.words if uses[word] < len(among) or len(among) == 1)
-            scores[name] = 2 * len(words & {m for m in entry.marks if len(m) > 2}) + min(prompted, 1.9)
+            shared = words & entry.words
+            telling = [word for word in shared if uses[word] < len(among) or len(among) == 1]
+            enough = len(shared) > 1 or not shared.isdisjoint(QUALIFIERS)  # one stray word is no label
+            prompted = sum(1 / uses[word] for word in telling) if enough else 0
+            scores[name] = 2 * len(words & {m for m in entry.marks if len(m) > 2 or m.isdigit()}) + min(prompted, 1.9)
         return _best(scores)
 
     def of_kind(self, words: set[str], among: Collection[str]) -> set[str]:

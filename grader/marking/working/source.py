@@ -38,7 +38,7 @@ _REWRITES = [
 ]
 _SUBSCRIPT = re.compile(rf"_{_BRACED}")
 _IN_SUBSCRIPT = re.compile(r" *(?:\\(?:rightarrow|to)\b|[-→]) *")
-_PIECE = re.compile(r"\\[A-Za-z]+|\\.|[^\\{}\s=;]+|[^\S\n]+|.", re.DOTALL)
+_PIECE = re.compile(r"\\[A-Za-z]+|\\.|[^\\{}\s=;.,]+|[^\S\n]+|.", re.DOTALL)
 # These need what follows them, even after a space.
 _OPEN_ENDED = re.compile(r"\\(?:Delta|(?:up)?mu|circ|d?dot|bar|hat|sqrt|[dt]?frac|left|right|text|mathrm)|.*[_^°]")
 _NEEDS_CONVERSION = re.compile(r"[^ -~]|[\\{^]")
@@ -116,10 +116,10 @@ def _words(text: str) -> Iterator[Span]:
     for match in _PIECE.finditer(text):
         piece = match[0]
         depth = max(depth + (piece == "{") - (piece == "}"), 0)
-        gap = (
-            piece.isspace() and not _OPEN_ENDED.fullmatch(previous) and text[match.end() : match.end() + 1] not in "{^"
-        )
-        if piece == "\n" or (not depth and (gap or piece in "=;")):
+        following = text[match.end() : match.end() + 1]
+        gap = piece.isspace() and not _OPEN_ENDED.fullmatch(previous) and following not in ("{", "^")
+        stop = piece in "=;" or (piece in ".," and not following.strip() and not previous.startswith("\\"))
+        if piece == "\n" or (not depth and (gap or stop)):
             yield start, match.start()
             start, depth = match.end(), 0
         previous = piece

@@ -1,5 +1,6 @@
 """A working as a list of statements: each a result, with the words and symbols that say what it is."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
@@ -42,6 +43,7 @@ class Statement:
     tail: tuple[str, ...] = ()  # the words after it
     heading: tuple[str, ...] = ()  # the words of the line above, where that has no result
     section: str = ""  # the last part marker
+    alone: bool = False  # no other result stands under that marker
     bound: str = ""
     calculated: bool = False
     run_on: bool = False  # nothing but a space parts it from its neighbour, which may instead be a factor
@@ -78,7 +80,9 @@ def read_working(standing: Source, lexicon: Lexicon) -> Working:
         found += [(chain, _in_context(statement, chain, working, since, in_formulas)) for statement in stated]
         if not stated:
             in_formulas.update(range(chain.first, chain.last + 1) if len(chain.terms) > 1 else ())
-            values = [t for term in chain.terms[-1:] for t in term.tokens if t.value and t.value.unit]
+            values = [
+                t for term in chain.terms[-1:] for t in term.tokens if t.value and (t.value.unit or t.value.figures > 2)
+            ]
             working.loose += [
                 Statement(t.value, source.span(t.start, t.end), (t.start, t.end)) for t in values if t.value
             ]
@@ -209,12 +213,13 @@ def _tail(tokens: list[Token], start: int) -> tuple[str, ...]:
 
 def _with_neighbours(found: list[tuple[Chain, Statement]], tokens: list[Token]) -> list[Statement]:
     """Notes the lists, alternatives and retractions that only show between one statement and the next."""
-    statements = [statement for _, statement in found]
+    sizes = Counter(chain.opened for chain, _ in found)
+    statements = [replace(statement, alone=sizes[chain.opened] == 1) for chain, statement in found]
     ends = [chain.first for chain, _ in found[1:]] + [len(tokens)]
-    for n, ((chain, statement), end) in enumerate(zip(found, ends, strict=True)):
+    for n, ((chain, statement), end) in enumerate(zip(found, ends, strict=False)):
         between = tokens[chain.last + 1 : end]
         if cues.RETRACTION.search(" ".join(t.text if t.kind in NAMES else "." for t in between[:14])):
-            statements[n] = replace(statement, fault=statement.fault or Fault.QUALIFIED)
+            statements[n] = replace(statements[n], fault=statement.fault or Fault.QUALIFIED)
     for n, ((chain, first), (other, second)) in enumerate(pairwise(found)):
         a, b = first.value, second.value
         if chain is other or (a.unit and b.unit and a.dimension != b.dimension) or a.agrees(b):
@@ -226,9 +231,7 @@ def _with_neighbours(found: list[tuple[Chain, Statement]], tokens: list[Token]) 
         ranged = bare and ((words == {"to"} and not a.unit) or (words == {"and"} and _label(first) == "between"))
         if offered or ranged:
             statements[n : n + 2] = [replace(s, fault=Fault.HEDGED) for s in statements[n : n + 2]]
-        elif (
-            bare and words <= {"and"} and not second.tail and not second.calculated and first.section == second.section
-        ):
+        elif bare and words <= {"and"} and not second.tail and not second.calculated and chain.opened == other.opened:
             apart = any(token.kind in (Kind.LINE, Kind.ARROW, Kind.STOP) for token in between)
             if not (apart and (first.calculated or first.lead)):
                 statements[n : n + 2] = [replace(s, listed=True) for s in statements[n : n + 2]]

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from enum import Enum, auto
 from typing import NamedTuple
 
-from grader.marking.working.cues import REFERENCES, SHORT
+from grader.marking.working.cues import FILLERS, REFERENCES, SHORT
 from grader.marking.working.values import Units, Value, values_at
 from grader.notation.latex import GREEK
 from grader.notation.measure import DecimalMark
@@ -61,6 +61,7 @@ _BULLET = re.compile(r"(?:[-*·#>]+|(?:[Ss]tep )?[0-9]{1,2}[.):]|\([0-9]{1,2}\))
 _LOOKS_LIKE_A_SYMBOL = re.compile(r".*[_0-9'∞Α-ω(].*|..?|.+[A-Z].*")
 _SPELT_OUT = {*GREEK, *FUNCTION_SPELLINGS, "eps"}
 _TIMES = re.compile(r"[xX](?![0-9]{1,2} ?=) ?[0-9(]")
+_AFTER_AN_INDEX = re.compile(r" ?[:=]| [a-z]{2}")
 _NEXT_RESULT = re.compile(r" ?[=≈] ?")
 
 
@@ -124,8 +125,11 @@ def _token(match: re.Match[str], last: Token, lexicon: Lexicon) -> Token:
     if not readings:
         return Token(Kind.OPERATOR, text[start], start, start + 1)
     value, end = readings[-1] if last.text == "^" else _without_next_label(readings, text, lexicon)
-    if value.unit is None and last.text.lower() in REFERENCES and len(last.text) > 1 and value.figures < 4:
-        return Token(Kind.WORD, value.text, start, end)
+    if value.unit is None and last.kind is Kind.WORD:  # "Table 12.2" and "at plate 1 is" only number things
+        word = last.text.lower()
+        counts = len(value.text) == 1 and word not in FILLERS | SHORT and _AFTER_AN_INDEX.match(text, end)
+        if counts or (word in REFERENCES and value.figures < 4):
+            return Token(Kind.WORD, value.text, start, end)
     return Token(Kind.VALUE, text[start:end], start, end, value)
 
 

@@ -42,6 +42,9 @@ class Trials:
     def settle(self, part: ValuePart, text: str) -> PartResult:
         return self._mark(part, text, self._progress)
 
+    def forget(self, part: ValuePart) -> None:
+        self._progress.own.pop(part.step, None)
+
     def _scratch(self) -> Progress:
         affected = {mistake: list(parts) for mistake, parts in self._progress.affected.items()}
         return replace(self._progress, own=dict(self._progress.own), affected=affected)

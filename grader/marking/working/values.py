@@ -139,7 +139,8 @@ def _may_be_unit(match: re.Match[str]) -> bool:
     word, before, after = match[0], match.string[: match.start()], match.string[match.end() :]
     if word == "in":
         return not before.strip() and not re.match(r" [^\W\d]", after)
-    if word in ("a", "A") and re.match(" [a-z]{3}", after):
+    next_marker = before.endswith(" ") and "(" not in before and after.startswith((")", ".)"))
+    if (next_marker and word in "abcdef") or (word in ("a", "A") and re.match(" [a-z]{3}", after)):
         return False
     if word.lower() in SHORT and not word.isupper():
         return False

@@ -67,6 +67,8 @@ QUALIFIERS = _table("""
     cold
 """)
 
+# These name one thing only, so a value under one of them is never taken for another quantity.
+GROUPS = frozenset({"re", "nu", "ra", "gr", "pr", "bi", "fo"})
 # Spellings that only decorate a symbol.
 DECORATIONS = frozenset({"dot", "bar", "hat", "per", "rate", "flow"})
 # As words in a sentence, these mean nothing of the kind.
