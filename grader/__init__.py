@@ -11,6 +11,8 @@ from grader.version import __version__
 
 if TYPE_CHECKING:
     from grader.jobs.check import Checked, check
+    from grader.jobs.decide import Decided, decide
+    from grader.jobs.export import Exported, export
     from grader.jobs.grade import Graded, grade
     from grader.jobs.settings import Settings
     from grader.jobs.solve import KeyValue, solve
@@ -21,7 +23,9 @@ if TYPE_CHECKING:
 __all__ = [
     "Attempt",
     "Checked",
+    "Decided",
     "Deduction",
+    "Exported",
     "Finding",
     "Graded",
     "GraderError",
@@ -36,6 +40,8 @@ __all__ = [
     "Verdict",
     "__version__",
     "check",
+    "decide",
+    "export",
     "formula_function",
     "grade",
     "solve",
@@ -44,6 +50,8 @@ __all__ = [
 # Imported on first use, so that `grader --help` does not wait for them.
 _HOMES = {
     "jobs.check": ("Checked", "check"),
+    "jobs.decide": ("Decided", "decide"),
+    "jobs.export": ("Exported", "export"),
     "jobs.grade": ("Graded", "grade"),
     "jobs.settings": ("Settings",),
     "jobs.solve": ("KeyValue", "solve"),

@@ -11,6 +11,7 @@ from grader.reports.folder import Folder, publishing
 from grader.reports.grade_columns import RULES, choose_column
 from grader.reports.names import file_stems
 from grader.reports.results_json import SavedResults, read_results
+from grader.reports.sources import changed_sources
 from grader.reports.upload import grades_for, pair_up, upload_name, write_upload
 from grader.sheets.gradebooks import Lms, find_download
 from grader.sheets.people import Person, listed
@@ -46,6 +47,8 @@ def export(
         raise GraderError("--column and --out-of are for filling in a gradebook. Name the LMS's download too.")
     if not (out / "results.json").is_file():
         raise GraderError(f"{out}: there are no results here. Run `grader grade` first, or name its folder with --out.")
+    if changed := changed_sources(out):
+        raise GraderError(f"{out}: these marks are out of date, as {changed[0]} has changed. Run `grader grade` again.")
     with publishing(out, [Path(download)] if download else [], adding=True) as folder:
         results = read_results(out / "results.json")
         warnings = _open_reviews(results, out, allow_open_reviews)

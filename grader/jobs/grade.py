@@ -11,6 +11,7 @@ from grader.errors import GraderError
 from grader.jobs.marked import MarkedClass, Progress, mark_class
 from grader.jobs.settings import Settings
 from grader.marking.result import StudentResult
+from grader.reports import sources
 from grader.reports.cohort.doubts import key_doubts
 from grader.reports.folder import publishing
 from grader.reports.gradebook import write_gradebook
@@ -58,31 +59,18 @@ def grade(
     if combined and not reports:
         raise GraderError("The combined PDF is made of the reports. Leave out --combined or --no-reports.")
     marked = mark_class(Path(rubric), Path(answers), settings or Settings(), progress)
-    return write_outputs(
-        marked, Path(answers), Path(out), reports=reports, combined=combined, jobs=jobs, progress=progress
-    )
-
-
-def write_outputs(
-    marked: MarkedClass,
-    answers: Path,
-    out: Path,
-    *,
-    reports: bool = True,
-    combined: bool = False,
-    jobs: int | None = None,
-    progress: Progress | None = None,
-) -> Graded:
+    out = Path(out)
     exam, students = marked.exam, marked.students
     warnings = list(marked.warnings)
     try:
         moves = moves_since(read_results(out / "results.json"), exam, students)
     except GraderError:  # There is no earlier run to compare with.
         moves = ()
-    with publishing(out, inputs=[*exam.files, answers]) as folder:
+    with publishing(out, inputs=map(Path, marked.sources)) as folder:
         write_results(folder.stage("results.json"), exam, students)
         write_marks(folder.stage("marks.csv"), exam, students)
         write_gradebook(folder.stage("gradebook.xlsx"), exam, students)
+        sources.write_sources(folder.stage(sources.NAME), marked.sources)
         if reports:
             # Only here, as they bring in sympy, pandas and the typesetter.
             from grader.reports.cohort.page import write_class_report

@@ -1,6 +1,6 @@
 """From a rubric and an answer sheet to a marked class, writing nothing."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,6 +9,7 @@ from grader.jobs.settings import Settings
 from grader.marking.result import StudentResult
 from grader.marking.script import ExamMarker
 from grader.marking.suggestions import with_suggestions
+from grader.reports.sources import state_of
 from grader.rubric.exam import Exam
 from grader.rubric.load import load_exam
 from grader.sheets.answers import AnswerSheet, read_answers
@@ -26,6 +27,7 @@ class MarkedClass:
     log: Log
     students: tuple[StudentResult, ...]  # in the order of `sheet.scripts`
     warnings: tuple[str, ...]
+    sources: Mapping[str, str | None]  # the files that were read, with their hashes
 
 
 def mark_class(rubric: Path, answers: Path, settings: Settings, progress: Progress | None = None) -> MarkedClass:
@@ -34,6 +36,7 @@ def mark_class(rubric: Path, answers: Path, settings: Settings, progress: Progre
     sheet = read_answers(answers, exam, settings.sheet, lambda script: marker.mark(script).total)
     found = find_log(answers, exam, settings.decisions)
     log = read_log(found.path)
+    sources = state_of(filter(None, (*exam.files, answers, settings.sheet.roster, found.path)))
     disputed: dict[str, list[str]] = {}
     for conflict in log.conflicts:
         disputed.setdefault(conflict.student, []).append(conflict.part)
@@ -43,7 +46,7 @@ def mark_class(rubric: Path, answers: Path, settings: Settings, progress: Progre
         if progress:
             progress("Marking", len(students), len(sheet.scripts))
     warnings = (*sheet.warnings, *found.notes, *log.warnings, *_unused(exam, sheet, found.path, log))
-    return MarkedClass(exam, marker, sheet, found.path, log, with_suggestions(exam, students), warnings)
+    return MarkedClass(exam, marker, sheet, found.path, log, with_suggestions(exam, students), warnings, sources)
 
 
 def _unused(exam: Exam, sheet: AnswerSheet, path: Path, log: Log) -> list[str]:

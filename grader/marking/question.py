@@ -12,8 +12,8 @@ from grader.marking.links import apply_links, has_links
 from grader.marking.order import looping_parts, marking_order
 from grader.marking.progress import Progress
 from grader.marking.result import PartResult, QuestionResult, Verdict
+from grader.marking.to_mark import to_mark
 from grader.marking.wording import for_review, named_mistake
-from grader.marking.working.find import Found, find_answers
 from grader.notation.blank import is_no_answer
 from grader.notation.measure import DecimalMark
 from grader.notation.tree import Unreadable
@@ -44,57 +44,51 @@ class QuestionMarker:
         """Without `draw`, the givens are those of the model solution."""
         question = self.question
         working = script.workings.get(question.id, "")
-        doubts = script.doubts
+        in_force, changes = self._sorted(script, working, decisions) if decisions else ({}, {})
         try:
-            givens = givens_of(self.exam, question, script) if question.draws and draw else _NO_GIVENS
+            givens, unusable = givens_of(self.exam, question, script) if question.draws and draw else _NO_GIVENS, ""
         except Unreadable as error:
-            givens = _NO_GIVENS
-            answered = [p for p in question.parts if working or p.id in script.answers]
-            doubts = {p.id: str(error) for p in answered if isinstance(p, ValuePart | ConditionPart)} | dict(doubts)
-        progress = Progress(self.key.for_givens(givens), mark, script.numeric)
-        answers = script.answers
-        in_force: dict[str, Decision] = {}
-        changes: dict[str, str] = {}
-        for part in question.parts if decisions else ():
-            if decision := decisions.get(part.id):
-                if change := outdated(decision, part, answers.get(part.id) or working, self._kinds):
-                    changes[part.id] = change
-                    continue
-                in_force[part.id] = decision
-                if decision.reading is not None:
-                    answers = {**answers, part.id: decision.reading}
-                    doubts = {other: why for other, why in doubts.items() if other != part.id}
-                    progress.numeric -= {part.id}
-        found = find_answers(progress.key, working, answers, mark) if working else {}
+            givens, unusable = _NO_GIVENS, str(error)
+        key = self.key.for_givens(givens)
+        answers, doubts, numeric, spans = to_mark(key, script, mark, in_force)
+        if unusable:
+            computed = (part.id for part in question.parts if isinstance(part, ValuePart | ConditionPart))
+            doubts = {**doubts, **{part: unusable for part in computed if working or answers.get(part)}}
+        progress = Progress(key, mark, numeric)
 
-        results = self._automatic(progress, answers, doubts, found)
-        if working or in_force:
-            for part_id, result in results.items():
-                cell = script.answers.get(part_id, "")
-                span = found[part_id].span if part_id in found else None
-                if part_id in in_force and (reading := in_force[part_id].reading) and not cell and reading in working:
-                    span = (working.rindex(reading), working.rindex(reading) + len(reading))
-                shown = cell or (working[span[0] : span[1]] if span else result.answer)
-                results[part_id] = result._replace(answer=shown, seen=cell or working, span=span)
+        results = self._automatic(progress, answers, doubts)
+        for part_id, result in results.items() if working or in_force else ():
+            cell, span = script.answers.get(part_id, ""), spans.get(part_id)
+            shown = cell or (working[span[0] : span[1]] if span else result.answer)
+            results[part_id] = result._replace(answer=shown, seen=cell or working, span=span)
         for part_id, decision in in_force.items():
             results[part_id] = with_decision(self.exam.parts[part_id], results[part_id], decision)
         for part_id, change in changes.items():
             results[part_id] = flagged(results[part_id], change)
         if self._linked:
-            fixed = {part for part, decision in in_force.items() if gives_marks(decision)}
-            apply_links(question, results, fixed, progress.key.graph)
+            apply_links(question, results, {part for part, d in in_force.items() if gives_marks(d)}, key.graph)
 
-        parts = tuple(results[part.id] for part in question.parts)
+        parts = tuple([results[part.id] for part in question.parts])
         deductions = deductions_for(question, parts, progress.affected, self.exam.deductions)
-        total = sum(part.marks for part in parts) - sum(deduction.marks for deduction in deductions)
+        total = sum([part.marks for part in parts]) - sum([deduction.marks for deduction in deductions])
         return QuestionResult(question.id, parts, deductions, max(round(total, 6), 0.0), question.max, givens, working)
 
+    def _sorted(
+        self, script: Script, working: str, decisions: Mapping[str, Decision]
+    ) -> tuple[dict[str, Decision], dict[str, str]]:
+        """The decisions that still apply and, for each other one, what has changed."""
+        in_force, changes = {}, {}
+        for part in self.question.parts:
+            if decision := decisions.get(part.id):
+                if change := outdated(decision, part, script.answers.get(part.id) or working, self._kinds):
+                    changes[part.id] = change
+                else:
+                    in_force[part.id] = decision
+        return in_force, changes
+
     def _automatic(
-        self, progress: Progress, answers: Mapping[str, str], doubts: Mapping[str, str], found: Mapping[str, Found]
+        self, progress: Progress, answers: Mapping[str, str], doubts: Mapping[str, str]
     ) -> dict[str, PartResult]:
-        if found:
-            answers = {part: statement.text for part, statement in found.items()} | dict(answers)
-            doubts = {part: statement.doubt for part, statement in found.items() if statement.doubt} | dict(doubts)
         results = {}
         for part in self._order:
             answer = answers.get(part.id, "")

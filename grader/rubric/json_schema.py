@@ -12,7 +12,7 @@ from pydantic_core import core_schema
 from grader.rubric.kinds import KINDS
 from grader.rubric.kinds.bundled_ideas import BUNDLED
 from grader.rubric.kinds.ideas import IdeaKeys
-from grader.rubric.schema import ExamKeys, QuestionKeys
+from grader.rubric.schema import ExamKeys, Keys, QuestionKeys
 
 FILE_NAME = "rubric.schema.json"
 MODELINE = f"# yaml-language-server: $schema=./{FILE_NAME}\n"
@@ -29,7 +29,7 @@ class _ForEditors(GenerateJsonSchema):
 
 
 def rubric_schema() -> dict[str, Any]:
-    models = (ExamKeys, QuestionKeys, *(kind.keys for kind in KINDS))
+    models: tuple[type[Keys], ...] = (ExamKeys, QuestionKeys, *(kind.keys for kind in KINDS))
     _, generated = models_json_schema(
         [(model, "validation") for model in models], ref_template=_REFERENCE, schema_generator=_ForEditors
     )

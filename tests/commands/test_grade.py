@@ -103,6 +103,17 @@ def test_an_interrupted_run_leaves_the_previous_outputs_whole(files, write, tmp_
     assert contents(tmp_path / "out") == before
 
 
+def test_marks_are_not_exported_after_a_later_decision(files, write, tmp_path):
+    download = write("grades.csv", "OrgDefinedId,Quiz Points Grade,End-of-Line Indicator\n007,,#\n008,,#\n009,,#\n")
+    grader.grade(*files, tmp_path / "out", reports=False)
+    grader.decide(*files, write("marks.csv", "student,part,marks,comment\n009,1a,1,Fair\n"))
+    with pytest.raises(grader.GraderError, match="out of date"):
+        grader.export(download, tmp_path / "out", allow_open_reviews=True)
+    grader.grade(*files, tmp_path / "out", reports=False)
+    [upload] = grader.export(download, tmp_path / "out").files
+    assert "009,1,#" in upload.read_text("utf-8")
+
+
 def test_students_text_stays_text_in_every_output(files, tmp_path):
     texts = ["=1+1", "<b>", "#strong[x]", "$x$", "{{ 7*7 }}"]
     ids = ["007", "../up", "a/b", "A/B", "CON"]
