@@ -114,7 +114,7 @@ class Key:
         if others or len(chain.sides) < 3 or "=" not in chain.comparisons:
             return judge.compare(reading)
         # In a = b = c, the claim is a = c. In a = b < c, a person decides whether a < c or b < c was meant.
-        sign = next((comparison for comparison in chain.comparisons if comparison != "="), "=")
+        sign: Comparison = next((comparison for comparison in chain.comparisons if comparison != "="), "=")
         claim = judge.compare(_relation(chain.sides[0], chain.sides[-1]) if sign == "=" else reading)
         links = combinations(chain.sides[:4], 2) if claim == DIFFERENT else ()
         return _IN_A_CHAIN if any(judge.compare(_relation(*link, sign)) == SAME for link in links) else claim

@@ -223,7 +223,7 @@ class RelationKey:
             return False
         for crossing in self._crossings:
             near, far = ([claim.gaps[0](crossing.moved(steps)) for claim in (self._key, answer)] for steps in (1, 4))
-            if crossing.at and all((*near, *far)) and abs(math.log(abs(far[0] / near[0] * near[1] / far[1]))) > 0.5:
+            if crossing.at and all((*near, *far)) and abs(abs(far[0] / near[0] * near[1] / far[1]) - 1) > 0.4:
                 return True
         return False
 
