@@ -76,6 +76,13 @@ def earlier_parts(slot: Slot) -> list[int] | None:
     return list(values) if isinstance(part, ConditionPart | TextPart | ManualPart) and not by_words else None
 
 
+def has_own_values(desk: Desk, slot: Slot, student: str) -> bool:
+    """Whether the part's marks may depend on values of the student's that are not the model solution's."""
+    earlier, question = earlier_parts(slot), slot.within(desk.results[student])
+    astray = (question.parts[n].verdict not in (Verdict.CORRECT, Verdict.BLANK) for n in earlier or ())
+    return earlier is not None and (bool(question.givens) or any(astray))
+
+
 def previous(desk: Desk, student: str, result: PartResult) -> list[Decision]:
     """What people decided that is not in force. A withdrawal is a decision that says nothing."""
     if conflict := desk.conflicts.get((student, result.part)):

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from grader.marking.suggestions import suggestions_for
 from grader.marking.written.suggest import Suggestion
 from grader.review.desk import Desk, State
-from grader.review.groups import Group, Slot, group_answers, slot_of
+from grader.review.groups import Group, Slot, group_answers, has_own_values, slot_of
 from grader.review.order import arranged
 from grader.rubric.kinds.text import TextPart
 
@@ -22,6 +22,7 @@ class Listing:
     slot: Slot
     rows: list[tuple[Group, int]]  # each with its family
     suggestions: Mapping[str, Suggestion]  # by the group's key
+    confirmable: Mapping[str, Suggestion]  # those that may go in a batch, where only the answer's text is shown
     groups: Mapping[str, Group]  # by student
     behind: bool  # the suggestions have not yet learnt from the last decisions
 
@@ -54,8 +55,10 @@ class Listings:
             found = dict(zip(self._desk.results, self._learn(slot, slot.part, wait=not behind), strict=True))
             # What people have already disagreed on, or decided on another text, is for a person to read.
             suggestions = {g.key: made for g in groups if g.state is State.OPEN and (made := found[g.students[0]])}
+        alone = {g.key for g in groups if g.key in suggestions and has_own_values(self._desk, slot, g.students[0])}
+        confirmable = {key: made for key, made in suggestions.items() if key not in alone}
         by_student = {student: group for group in groups for student in group.students}
-        return Listing(slot, arranged(groups, suggestions), suggestions, by_student, behind)
+        return Listing(slot, arranged(groups, suggestions), suggestions, confirmable, by_student, behind)
 
     def _learn(self, slot: Slot, part: TextPart, *, wait: bool) -> _Learnt:
         results = [slot.of(student) for student in self._desk.results.values()]

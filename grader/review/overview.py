@@ -98,7 +98,7 @@ def part_view(desk: Desk, listing: Listing, query: str, *, names: bool) -> View:
         "ideas": [{"text": idea.text, "marks": round(idea.marks, 2)} for idea in checklist(part)],
         "deductions": deductions,
         "comments": _comments(desk, part),
-        "suggested": len(listing.suggestions),
+        "suggested": len(listing.confirmable),
         "rows": _rows(desk, listing, query, names=names),
     }
 

@@ -127,7 +127,7 @@ class Review:
     def _offer(self, request: _Offer) -> View:
         """The surest suggestions, with each answer in full."""
         listing = self.listings.of(request.part, exact=True)
-        sure = {key: made.confidence for key, made in listing.suggestions.items() if made.confidence >= request.least}
+        sure = {key: made.confidence for key, made in listing.confirmable.items() if made.confidence >= request.least}
         groups = sorted((group for group, _ in listing.rows if group.key in sure), key=lambda g: -sure[g.key])
         rows = [row_view(self.desk, listing, g, names=False) | {"text": g.result.answer} for g in groups[:BATCH]]
         return {"rows": rows, "more": len(groups[BATCH:])}
@@ -171,7 +171,7 @@ class Review:
         decisions = []
         for shown in request.answers:
             group = self._as_shown(listing, shown.student, shown.key)
-            suggestion = listing.suggestions.get(group.key)
+            suggestion = listing.confirmable.get(group.key)
             if suggestion is None or suggestion.marks != shown.marks:
                 raise Outdated("The suggestions changed after they were shown, so none was saved. Look again.")
             begun = draft_of(desk.decisions(group.students[0]).get(request.part))

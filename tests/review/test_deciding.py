@@ -146,3 +146,12 @@ def test_a_large_part_learns_in_the_background_but_a_batch_is_up_to_date(room_of
     offered = room.ask("offer", part="2a", least=0)
     room.open()
     assert offered == room.ask("offer", part="2a", least=0) and len(offered["rows"]) == 14
+
+
+def test_a_conclusion_from_the_students_own_values_is_kept_out_of_batches(room_of):
+    cells = {"a": ("1200 W", "It needs a guard"), "b": ("1200 W", "It needs a guard here")}
+    cells["c"] = ("120 W", "It needs a guard here")
+    room = room_of({student: {"1b": value, "1d": text} for student, (value, text) in cells.items()})
+    room.decide("1d", "a", marks=1)
+    assert [row["student"] for row in room.ask("offer", part="1d", least=0)["rows"]] == [room.desk.people.handles["b"]]
+    assert room.answer("1d", "c")["suggestion"]["marks"] == 1

@@ -175,6 +175,12 @@ def test_a_long_list_holds_only_the_rows_in_sight(page, room_of, open_page):
     assert "Script 300" in page.inner_text("[aria-selected=true]") and page.locator(".row").count() < 30
 
 
+def test_space_scrolls_a_long_answer(page, room_of, open_page):
+    open_page(room_of({"a": {"2a": "the air moves\n" * 60}}))
+    keys(page, " ")
+    assert page.locator("#text").evaluate("text => text.scrollTop") > 100
+
+
 def marked_statements(page):
     return page.locator("#working mark").evaluate_all("marks => marks.map(m => [m.dataset.parts, m.textContent])")
 

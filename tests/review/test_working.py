@@ -51,3 +51,9 @@ def test_a_parts_own_column_wins(room_of):
 def test_a_span_outside_the_working_is_refused(room, span):
     with pytest.raises(GraderError, match="Choose a statement"):
         room.ask("reassign", **room.target("1b", "a"), span=span, to="1b")
+
+
+def test_a_statement_in_latex_is_read_when_reassigned(room_of):
+    room = room_of({"a": {"panel": "$Q = 1.2 \\times 10^{3}\\,\\mathrm{W}$\nAt night\n$Q = 50\\,\\mathrm{W}$"}})
+    room.ask("reassign", **room.target("1b", "a"), span=statement(room, "1.2")["span"], to="1b")
+    assert room.marks("1b") == {"a": 4}

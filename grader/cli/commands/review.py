@@ -39,6 +39,8 @@ def command(
     if outputs.running:
         say("Waiting for the outputs to be written")
         outputs.wait()
+    if outputs.error:
+        warn([f"The outputs were not written. {outputs.error}"])
     say(f"Stopped, with {plural(desk.waiting, 'answer')} left to review.")
     if outputs.behind:
         say(f"To bring the outputs up to date: grader grade {quoted(rubric)} {quoted(answers)} --out {quoted(out)}")

@@ -187,7 +187,7 @@ export function assign({ span, text, parts }) {
 let least = THRESHOLDS[1];
 
 export async function batch(share = least) {
-  if (!state.part.suggested) return toast("Suggestions come for written answers, once you have marked a few.");
+  if (!state.part.suggested) return toast("Nothing to confirm. Suggestions come for written answers, once you have marked a few.");
   least = share;
   const confirm = async (rows) => {
     const answers = rows.map(({ student, key, suggestion }) => ({ student, key, marks: suggestion.marks }));

@@ -67,6 +67,7 @@ const KEYS = [
   ["L / H", "Next / previous part; also → ←", { l: "nextPart", h: "backPart", ArrowRight: "nextPart", ArrowLeft: "backPart" }],
   ["G", "Take one student out of a group", { g: "group" }],
   ["/", "Find a student or an answer", { "/": "search" }],
+  ["Space", "Read on in a long answer; ⇧ goes back", {}],
   ["Q", "Show the whole question", { q: "question" }],
   ["N", "Show or hide names", { n: "names" }],
   ["O", "Write the outputs", { o: "write" }],
@@ -143,6 +144,15 @@ async function press(name, action) {
   if (action) return act(action);
 }
 
+function readOn(event) {
+  event.preventDefault();
+  for (const pane of [$("working"), $("text"), $("answer")].filter(Boolean)) {
+    const before = pane.scrollTop;
+    pane.scrollTop += (event.shiftKey ? -0.8 : 0.8) * pane.clientHeight;
+    if (pane.scrollTop !== before) return;
+  }
+}
+
 document.addEventListener("keydown", (event) => {
   const altGr = event.ctrlKey && event.altKey;
   if (event.isComposing || ((event.ctrlKey || event.metaKey || event.altKey) && !altGr)) return;
@@ -153,7 +163,7 @@ document.addEventListener("keydown", (event) => {
   const focus = document.activeElement;
   if (!holdingKeys()) {
     if (["Enter", " "].includes(name) && focus.matches("button, summary")) return;
-    if (name === " " && !dialogOpen()) return;
+    if (name === " " && !dialogOpen()) return focus.matches("input, textarea") || readOn(event);
     if (name === "Enter" && event.shiftKey && focus === $("comment")) return;
     const ours = dialogOpen() ? /^([1-9]|Enter|Escape|ArrowUp|ArrowDown)$/ : focus === $("search") ? /^(Enter|Escape|ArrowDown)$/ : /^(Enter|Escape)$/;
     if (inField() && !ours.test(name) && !(focus === $("marks") && /^\p{L}$/u.test(name))) return;
