@@ -19,26 +19,25 @@ def read_arguments(exam: Exam, words: Sequence[str]) -> dict[str, str | None]:
     known = [*exam.parts, *(question.id for question in exam.questions)]
     if all(word in known for word in words):
         return dict.fromkeys(words)
-    answers: dict[str, str] = {}
-    current = None
+    pieces: dict[str, list[str]] = {}
+    current: list[str] | None = None
     for word, following in zip(words, [*words[1:], ""], strict=True):
-        if word in known and following.startswith("="):
-            name, rest = word, ""
+        name, equals, _ = (piece.strip() for piece in word.partition("="))
+        if name in known and (equals or following.startswith("=")):
+            if name in pieces:
+                raise GraderError(f"{name} is answered twice. Give it one answer, in quotes if that holds an `=`.")
+            current = pieces[name] = [word.strip().removeprefix(name)]
+        # After an answer, `x=` is a misspelt part, and `1b` is one that lacks its `=`.
+        elif current is None or (name and equals and "".join(current).strip("= ")) or _is_only_an_id(word, known):
+            raise _unknown(exam, name or word, known, named=bool(equals))
         else:
-            name, equals, rest = (piece.strip() for piece in word.partition("="))
-            if current and name not in known and not (equals and name and answers[current].strip("= ")):
-                answers[current] += f" {word}"
-                continue
-            if current and not equals:  # such as the unit m, beside a part m
-                answers[current] += f" {word}"
-                continue
-            if name not in known or not equals:
-                raise _unknown(exam, name or word, known, named=bool(equals))
-            rest = f"={rest}"
-        if name in answers:
-            raise GraderError(f"{name} is answered twice. Give it one answer, in quotes if that holds an `=`.")
-        current, answers[name] = name, rest
-    return {name: text.strip().removeprefix("=").strip() for name, text in answers.items()}
+            current.append(word)
+    return {name: " ".join(text).strip().removeprefix("=").strip() for name, text in pieces.items()}
+
+
+def _is_only_an_id(word: str, known: Sequence[str]) -> bool:
+    """Not m, which may be a unit, nor 2, which may be a number."""
+    return word in known and not word.isalpha() and not word.replace(".", "").isdecimal()
 
 
 def _unknown(exam: Exam, name: str, known: Sequence[str], *, named: bool) -> GraderError:

@@ -106,7 +106,7 @@ def answer_workbook(columns: Sequence[Column], students: Sequence[Script]) -> by
     for row, student in enumerate(students, 2):
         cells = {**student.givens, **dict(zip(_WHO, (student.id, student.name, student.email), strict=True))}
         for header, text in cells.items():
-            if text:
+            if text and header in headers:
                 _put(sheet, row, headers[header], text)
     file = io.BytesIO()
     book.save(file)

@@ -12,7 +12,7 @@ from grader.rubric.kinds.value import ValuePart
 from grader.rubric.questions import PLACEHOLDER
 from grader.rubric.source import Place
 from grader.solver.constants import CONSTANTS
-from grader.solver.definitions import Fixed, names_used, trees_of
+from grader.solver.definitions import Fixed, Solve, names_used, trees_of
 from grader.solver.expand import expanded
 from grader.solver.function import Table
 
@@ -23,13 +23,14 @@ def set_parts(question: Question) -> list[Part]:
 
 
 def data_names(question: Question) -> list[str]:
-    """The givens and constants that no prompt shows: all but those asked for, and those that only a mistake uses."""
+    """The givens and constants that no prompt shows: all but the answers, and those that only marking uses."""
     graph = question.graph
     used = {name for tree in _trees(question) for name in names_in(expanded(tree, graph.functions))}
     used.update(name for tree in _trees(question) for name in names_in(tree))
-    mistaken = {name for m in question.mistakes for change in m.instead.values() for name in names_used(change)}
+    changes = (change for mistake in question.mistakes for change in mistake.instead.values())
+    named = {name for definition in (*graph.definitions.values(), *changes) for name in names_used(definition)}
     shown = {name for text, _ in _texts(question) for name in PLACEHOLDER.findall(text)}
-    left_out = shown | _asked(question).keys() | (mistaken - used)
+    left_out = shown | _asked(question).keys() | (named - used)
     givens = [name for name, definition in graph.definitions.items() if isinstance(definition, Fixed)]
     constants = [name for name in CONSTANTS if name in used and name not in PURE and name not in graph.definitions]
     return [name for name in (*givens, *constants) if name not in left_out]
@@ -89,8 +90,12 @@ def _shown(question: Question) -> Iterator[tuple[str, Place]]:
 
 
 def _trees(question: Question) -> Iterator[Node]:
+    """What a student works with: not the bracket round a root, which would only hint at it."""
     for definition in question.graph.definitions.values():
-        yield from trees_of(definition)
+        if isinstance(definition, Solve):
+            yield from (side for equation in definition.equations for side in equation.sides)
+        else:
+            yield from trees_of(definition)
     for condition in question.valid:
         yield from condition.relation.sides
     for part in question.parts:

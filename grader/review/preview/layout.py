@@ -11,7 +11,7 @@ Point = tuple[float, float]
 Edge = tuple[str, str]
 _Slot = tuple[str, int]  # a name in a row: its box, or further down the lane that its arrows share
 
-_GAP, _LANE_GAP, _ROW_GAP, _SWEEPS = 14.0, 9.0, 34.0, 12
+_GAP, _LANE_GAP, _ROW_GAP, _SWEEPS = 14.0, 10.0, 40.0, 12
 
 
 @dataclass(frozen=True)
@@ -100,7 +100,8 @@ def _centres(
     from scipy.optimize import isotonic_regression
 
     above, below = _neighbours(links)
-    packed, x = [], {}
+    packed = []
+    x: dict[_Slot, float] = {}
     for row in rows:
         gaps = (
             (widths[a] + widths[b]) / 2 + (_GAP if widths[a] and widths[b] else _LANE_GAP) for a, b in pairwise(row)

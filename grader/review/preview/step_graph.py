@@ -74,5 +74,5 @@ def _node(label: Box, *, kind: str, value: str, parts: list[str], methods: list[
         "parts": parts,
         "methods": methods,
         "width": round(max(widest + _PADDING, 44)),
-        "height": 8 + 2 * _LINE + _METHOD * len(methods),
+        "height": 11 + 2 * _LINE + _METHOD * len(methods),
     }

@@ -136,7 +136,7 @@ function showFrame() {
       el(
         "button.plain",
         { value: id, onclick: () => choose(id) },
-        el("span.grow", el("b.clipped", title || id), el("span.quiet.clipped", title && `${id} · `, plural(marks, "mark"))),
+        el("span.grow", el("b", title || id), el("span.quiet.clipped", title && `${id} · `, plural(marks, "mark"))),
         count(faults, id, "bad", "fault"),
         count(warnings, id, "warn", "warning"),
       ),
