@@ -23,6 +23,7 @@ class _Judged(NamedTuple):
 _WRONG = _Judged(Verdict.WRONG, 0.0, "This is not equivalent to the expected answer.")
 
 
+@lru_cache(maxsize=4096)
 def mark_expression(part: ExpressionPart, answer: str, mark: DecimalMark = DecimalMark.UNKNOWN) -> PartResult:
     """`mark` matters only for a bound with units."""
     try:

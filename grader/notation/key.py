@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import combinations
 
 from grader.notation.equivalence import ExpressionKey
@@ -49,6 +49,7 @@ class Key:
         if others:
             both = f"{show_expression(first)} or {show_expression(others[0])}"
             raise Unreadable(f"This could be {both}. Add brackets and `*` to say which.")
+        self.compare = lru_cache(maxsize=1024)(self._compare)  # many spellings give one tree
         self.written = first
         self.meaning = self._about_subject(first)
         trees = trees_of(self.meaning)
@@ -101,7 +102,7 @@ class Key:
             readings += [other for reading in readings if (other := _in_base_ten(reading)) != reading]
         return [self._about_subject(reading) for reading in readings]
 
-    def compare(self, reading: Written) -> Outcome:
+    def _compare(self, reading: Written) -> Outcome:
         judge, reading = self._judge, self._concrete(reading)
         if isinstance(judge, ExpressionKey):
             if not isinstance(reading, Statement):

@@ -5,7 +5,7 @@ at each place where a side of either crosses the other, and just before and afte
 """
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice, pairwise
@@ -14,6 +14,7 @@ from typing import Any
 from grader.notation.evaluate import BITS, Point, TooLarge, compiled, is_real, precisely
 from grader.notation.expression import Statement
 from grader.notation.sampling import DIFFERENT, ROUNDED, SAME, UNDECIDED, Outcome, Sameness, points, rounding_in
+from grader.notation.sign_changes import along, sign_changes
 from grader.notation.tree import Binary, Number, names_in, walk
 
 _GRID = (
@@ -39,12 +40,16 @@ class _Claim:
         self.gaps = [compiled(Binary("-", *pair)) for pair in self.sides]
         place = iter(range(len(self.gaps)))
         self._cases = [[(next(place), _HOLDS[c]) for r in case for c in r.comparisons] for case in statement.cases]
+        self._holds_for = self._cases[0][0][1] if len(self.gaps) == 1 else ()
         self.is_equation = all(c == "=" for relation in statement.relations for c in relation.comparisons)
 
     def holds(self, gaps: Sequence[Any]) -> bool:
         """Where a side has no value, its comparison is false."""
         signs = [(gap > 0) - (gap < 0) if gap == gap else None for gap in gaps]
         return any(all(signs[n] in allowed for n, allowed in case) for case in self._cases)
+
+    def _one(self, gap: float) -> bool:
+        return gap == gap and (gap > 0) - (gap < 0) in self._holds_for
 
     def rough(self, point: Point) -> list[Any]:
         return [gap(point) for gap in self.gaps]
@@ -62,6 +67,9 @@ class _Claim:
 
     def around(self, place: "_Crossing", precise: bool = False) -> Truths:
         """The truth just before a crossing, at it, and just after."""
+        if self._holds_for and not precise:  # the usual case, and the inner loop
+            low, middle, high = map(self.gaps[0], place.points)
+            return self._one(low), self._one(_at_crossing(low, middle, high)), self._one(high)
         before, at, after = map(self.precise if precise else self.rough, place.points)
         snapped = [_at_crossing(*gaps) for gaps in zip(before, at, after, strict=True)]
         return self.holds(before), self.holds(snapped), self.holds(after)
@@ -131,6 +139,9 @@ class RelationKey:
         answer = _Claim(statement)
         if answer.is_equation != self._key.is_equation:
             return DIFFERENT
+        # Probes cannot see a constant that is tiny or huge beside them, but the outermost crossings do.
+        if self._proportional(answer) and all(_agrees(answer, crossing) for crossing in self._outermost):
+            return SAME
         shared = 0
         for crossing in self._crossings:
             agrees = _agrees(answer, crossing)
@@ -147,6 +158,11 @@ class RelationKey:
             return UNDECIDED
         return _SOME_SOLUTIONS if answer.is_equation and self._repeats_a_root(answer) else SAME
 
+    @cached_property
+    def _outermost(self) -> list[_Crossing]:
+        ordered = sorted(self._crossings, key=lambda crossing: abs(crossing.at))
+        return ordered[:1] + ordered[1:][-1:]
+
     def _difference(self, answer: _Claim) -> Outcome:
         """The two differ. Say whether that is plain, or a matter of rounding or of range."""
         crossings = self._crossings
@@ -158,8 +174,9 @@ class RelationKey:
             if sum(near) * 2 > len(near) and (answer.is_equation or not exact):
                 return ROUNDED
         # tan x = a and x = atan a part only where a physical quantity may never go.
-        shares = answer.is_equation and any(answer.around(crossing) == (False, True, False) for crossing in crossings)
-        return _SOME_SOLUTIONS if self._positive and shares else DIFFERENT
+        may_share = self._positive and answer.is_equation
+        shares = may_share and any(answer.around(crossing) == (False, True, False) for crossing in crossings[:12])
+        return _SOME_SOLUTIONS if shares else DIFFERENT
 
     def _lines(self, answer: _Claim) -> Iterator[tuple[Point, str, list[float]]]:
         relations = [*self._key.statement.relations, *answer.statement.relations]
@@ -175,32 +192,41 @@ class RelationKey:
     def _crossings_of(self, claim: _Claim) -> Iterator[_Crossing]:
         for base, symbol, grid in self._lines(claim):
             for n, gap in enumerate(claim.gaps):
-                zeros = sorted(_changes(_along(gap, base, symbol), grid), key=lambda x: abs(math.log(abs(x) or 1)))
+                zeros = sorted(sign_changes(along(gap, base, symbol), grid), key=lambda x: abs(math.log(abs(x) or 1)))
                 for at in zeros[:_MOST_CROSSINGS]:
                     crossing = _Crossing(base, symbol, at, claim, n)
                     if not claim.is_equation or _vanishes(*map(gap, crossing.points)):
                         yield crossing
 
     def _proportional(self, answer: _Claim) -> bool:
-        """The short way for most right answers: the same comparison, with terms moved and a constant factor."""
-        if len(answer.gaps) > 1 or len(self._key.gaps) > 1:
+        """The short way for most right answers: terms moved, and both sides multiplied by a number or by symbols.
+
+        A product of powers of positive symbols is known by its value at the geometric mean of two points.
+        """
+        if len(answer.gaps) > 1 or len(self._key.gaps) > 1 or not self._probes:
             return False
-        ratios = []
-        for point, key in self._probes:
-            ratios.append(answer.gaps[0](point) / key)
-            if not ratios[0] or not abs(ratios[-1] - ratios[0]) <= 1e-9 * abs(ratios[0]):
+        gap, sign = answer.gaps[0], 0.0
+        for triple in self._probes:
+            first, second, between = (gap(point) / key for point, key in triple)
+            sign = sign or first
+            if not (first * sign > 0 and second * sign > 0 and between * sign > 0):
                 return False
-        return bool(ratios) and all(answer.holds([gap * ratios[0]]) == self._key.holds([gap]) for gap in (-1, 0, 1))
+            misfit = (first / between) * (second / between) - 1 if self._positive else first / sign - 1
+            if not abs(misfit) + (0 if self._positive else abs(second / sign - 1)) < 1e-9:
+                return False
+        return all(answer.holds([side * sign]) == self._key.holds([side]) for side in (-1, 0, 1))
 
     @cached_property
-    def _probes(self) -> list[tuple[Point, float]]:
-        tried = (p for decades in (1, 3, 8) for p in islice(points(self._symbols, self._positive, decades), 8))
-        probes = [(point, gap) for point in tried if (gap := self._key.gaps[0](point))]
-        return (
-            []
-            if any(math.isnan(gap) for _, gap in probes) and not self._key.is_equation
-            else [(point, gap) for point, gap in probes if not math.isnan(gap)]
-        )
+    def _probes(self) -> list[list[tuple[Point, float]]]:
+        """Pairs of points and their geometric mean, each with the key's gap."""
+        probes: list[list[tuple[Point, float]]] = []
+        for decades in (1, 1, 3, 8):
+            tried = list(islice(points(self._symbols, self._positive, decades), 2 * len(probes), 2 * len(probes) + 4))
+            for first, second in (tried[:2], tried[2:]):
+                mean = {name: math.copysign(math.sqrt(abs(x * second[name])), x) for name, x in first.items()}
+                probes.append([(point, self._key.gaps[0](point)) for point in (first, second, mean)])
+        usable = [triple for triple in probes if all(abs(gap) > 0 for _, gap in triple)]
+        return usable if len(usable) == len(probes) or (self._key.is_equation and len(usable) > 2) else []
 
     def _differs_on_grid(self, answer: _Claim) -> bool:
         for base, symbol, grid in self._lines(answer):
@@ -234,9 +260,18 @@ def _agrees(other: _Claim, crossing: _Crossing) -> bool | None:
         return True
     try:
         truths = crossing.precise_truths
-        return None if truths is None else truths == other.around(crossing, precise=True)
+        if truths is None:
+            return None
+        if truths == crossing.truths and all(_smooth(*map(gap, crossing.points)) for gap in other.gaps):
+            return False
+        return truths == other.around(crossing, precise=True)
     except TooLarge:
         return None
+
+
+def _smooth(before: float, at: float, after: float) -> bool:
+    """Whether three neighbouring values lie on a gentle slope away from zero, as rounding noise never does."""
+    return abs(before + after - 2 * at) * 100 < abs(after - before) < abs(at)
 
 
 def _crosses_near(answer: _Claim, key: _Claim, crossing: _Crossing, share: float) -> bool:
@@ -244,39 +279,3 @@ def _crosses_near(answer: _Claim, key: _Claim, crossing: _Crossing, share: float
     if answer.is_equation:
         return any(gap(ends[0]) * gap(ends[1]) < 0 for gap in answer.gaps)
     return all(answer.holds(answer.rough(end)) == key.holds(key.rough(end)) for end in ends)
-
-
-def _along(function: Callable[[Point], float], base: Point, symbol: str) -> Callable[[float], float]:
-    point = dict(base)
-
-    def value(x: float) -> float:
-        point[symbol] = x
-        return function(point)
-
-    return value
-
-
-def _changes(function: Callable[[float], float], grid: list[float]) -> Iterator[float]:
-    """Where the function is zero or changes sign, through zero or through a pole."""
-    samples = []
-    for x in grid:
-        value = function(x)
-        beside = (x - abs(x) * 1e-9 - 1e-200, x + abs(x) * 1e-9 + 1e-200) if math.isnan(value) else ()
-        samples += [(near, function(near)) for near in beside] or [(x, value)]
-    for n, (x, value) in enumerate(samples):
-        if not value and all(other for _, other in samples[max(n - 1, 0) : n] + samples[n + 1 : n + 2]):
-            yield x
-    for (low, at_low), (high, at_high) in pairwise(samples):
-        if at_low < 0 < at_high or at_high < 0 < at_low:
-            yield _bisected(function, low, high, at_low < 0)
-
-
-def _bisected(function: Callable[[float], float], low: float, high: float, rising: bool) -> float:
-    for _ in range(80):
-        wide = low * high > 0 and not 0.25 < low / high < 4
-        middle = math.copysign(math.sqrt(abs(low)) * math.sqrt(abs(high)), low) if wide else (low + high) / 2
-        value = function(middle)
-        if not value or math.isnan(value) or middle in (low, high):
-            break
-        low, high = (middle, high) if (value < 0) == rising else (low, middle)
-    return middle
