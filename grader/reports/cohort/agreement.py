@@ -4,7 +4,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from grader.marking.closeness import DEFAULT
+from grader.marking.closeness import DEFAULT, accepted_width
+from grader.marking.key import Key
 from grader.marking.result import PartResult, StudentResult, Verdict
 from grader.notation.show import show_number, show_quantity
 from grader.rubric.exam import Exam, Part, Question
@@ -14,7 +15,7 @@ from grader.rubric.kinds.expression import ExpressionPart
 from grader.rubric.kinds.value import ValuePart
 from grader.solver.function import Impossible
 
-REJECTED = (Verdict.WRONG, Verdict.PARTIAL)
+_ROUTES = 4
 _TIGHTEST = 0.001
 
 
@@ -27,6 +28,19 @@ class Column:
     part: Part
     students: Sequence[StudentResult]
     results: Sequence[PartResult]
+
+    def rejected(self) -> list[int]:
+        """Whose answer the key rejects. A right one may be partial too, for its unit or for the rest of its group."""
+        part = self.part
+        by_value = isinstance(part, ValuePart) and not part.bands
+        verdicts = (Verdict.WRONG,) if part.needs or by_value else (Verdict.WRONG, Verdict.PARTIAL)
+        found = [n for n, result in enumerate(self.results) if result.verdict in verdicts]
+        if not isinstance(part, ValuePart) or self.personal:
+            return found
+        key = Key(self.question, self.question.graph)
+        widths = [(outcome.value, accepted_width(part, outcome, key)) for outcome in key.expected(part.step)[:_ROUTES]]
+        values = ((n, self.results[n].value) for n in found)
+        return [n for n, value in values if value is None or all(abs(value - at) > width for at, width in widths)]
 
     @property
     def personal(self) -> bool:

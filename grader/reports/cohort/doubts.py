@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from grader.marking.result import StudentResult, Verdict
-from grader.reports.cohort.agreement import REJECTED, Column, Group, columns, groups
+from grader.reports.cohort.agreement import Column, Group, columns, groups
 from grader.reports.cohort.offers import Offer, key_shown, offers
 from grader.rubric.exam import Exam
 from grader.rubric.kinds.value import ValuePart
@@ -54,10 +54,12 @@ def key_doubts(exam: Exam, students: Sequence[StudentResult]) -> tuple[KeyDoubt,
 
 def _doubt(column: Column) -> tuple[KeyDoubt, set[int]] | None:
     results = column.results
-    rejected = [n for n, result in enumerate(results) if result.verdict in REJECTED]
-    if len(rejected) < FEWEST:
-        return None
     verdicts = Counter(result.verdict for result in results)
+    wrong = verdicts[Verdict.WRONG] + verdicts[Verdict.PARTIAL]
+    if wrong < FEWEST:
+        return None
+    rejected = column.rejected()
+    right = verdicts[Verdict.CORRECT] + wrong - len(rejected)
     answered = len(results) - sum(verdicts[verdict] for verdict in _UNJUDGED)
     strongest: set[int] | None = None
     for group in islice(groups(column, rejected), _GROUPS_TRIED):
@@ -69,10 +71,10 @@ def _doubt(column: Column) -> tuple[KeyDoubt, set[int]] | None:
         by_the_strongest = strong >= FEWEST and 2 * strong > len(strongest)
         # A distractor or a typical slip draws a crowd even under a sound key. Any other number does not.
         expected = group.value is None or group.typical.mistake is not None
-        many = size >= MANY * answered and not (expected and size <= verdicts[Verdict.CORRECT])
+        many = size >= MANY * answered and not (expected and size <= right)
         if many or by_the_strongest:
             among = f", among them {strong} of the {len(strongest)} strongest" if by_the_strongest else ""
-            sentence = _sentence(column, group, f"{size} of {answered} students{among}{',' * bool(among)}", verdicts)
+            sentence = _sentence(column, group, f"{size} of {answered} students{among}{',' * bool(among)}", right)
             doubt = KeyDoubt(
                 column.question.id, column.part.id, group.shown, size, answered, sentence, offers(column, group)
             )
@@ -89,9 +91,12 @@ def _strongest(column: Column) -> set[int]:
     return best if 2 * len(best) <= len(others) else {n for n in best if others[n] > cut + 1e-9}
 
 
-def _sentence(column: Column, group: Group, who: str, verdicts: Counter[Verdict]) -> str:
-    right = verdicts[Verdict.CORRECT] or "none"
+def _sentence(column: Column, group: Group, who: str, right: int) -> str:
     key, kind = key_shown(column), group.typical.mistake
-    against = f"The key has {key}, which {right} gave." if key else f"The key's answer came from {right}."
+    against = (
+        f"The key has {key}, which {right or 'none'} gave."
+        if key
+        else f"The key accepts the answers of {right or 'none'}."
+    )
     slip = f" The two differ by a typical slip ({kind}), which may be the key's." if kind else ""
     return f"{who} answered {group.shown}. {against}{slip}"

@@ -9,7 +9,7 @@ from itertools import islice
 import pandas as pd
 
 from grader.marking.result import PartResult, StudentResult, Verdict
-from grader.reports.cohort.agreement import REJECTED, Column, columns, groups
+from grader.reports.cohort.agreement import Column, columns, groups
 from grader.reports.cohort.doubts import KeyDoubt, key_doubts
 from grader.reports.cohort.statistics import Spread, discrimination, reliability, spread
 from grader.reports.typeset.boxes import Prose
@@ -167,10 +167,12 @@ def _errors(column: Column) -> Iterator[Error]:
         return
     # Those who made one slip are one group, although their own earlier values give them different numbers.
     kinds: dict[tuple[str, str], list[int]] = {}
+    for n in column.rejected():
+        kind = results[n].mistake or ""
+        kinds.setdefault((kind, diagnosis_in(results[n].reason) if kind else ""), []).append(n)
     for n, result in enumerate(results):
-        if result.verdict in REJECTED or result.verdict is Verdict.MISTAKE:
-            said = diagnosis_in(result.reason) if result.mistake and result.verdict in REJECTED else ""
-            kinds.setdefault((result.mistake or "", said), []).append(n)
+        if result.verdict is Verdict.MISTAKE:
+            kinds.setdefault((result.mistake or "", ""), []).append(n)
     for (kind, said), members in kinds.items():
         for group in islice(groups(column, members), 1 if kind else MOST_ERRORS):
             shown = reading(question, part, group.typical) if group.value is None else Prose((group.shown,))

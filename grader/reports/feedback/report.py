@@ -1,6 +1,7 @@
 """What a student's report holds. Templates see only this, so what is withheld from it cannot leak."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from grader.marking.result import Verdict
 from grader.reports.typeset.boxes import Prose
@@ -102,7 +103,7 @@ class QuestionReport:
     def share(self) -> float:
         return round(self.total / self.max, 3) if self.max else 0.0
 
-    @property
+    @cached_property
     def gutter(self) -> float:
         return gutter_for(part.id for part in self.parts)
 

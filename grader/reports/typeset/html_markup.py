@@ -33,7 +33,7 @@ def to_html(value: object, *, display: bool = False) -> Markup:
         return Markup("".join(to_html(piece, display=display and len(value.pieces) == 1) for piece in value.pieces))
     if isinstance(value, Box):
         style = ' displaystyle="true"' if display else ""
-        return Markup("<wbr>".join(f"<math{style}>{piece}</math>" for piece in _breakable(value)))
+        return Markup("<wbr/>".join(f"<math{style}>{piece}</math>" for piece in _breakable(value)))
     return Markup(_text("" if value is None else str(value)))
 
 

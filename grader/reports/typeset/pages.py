@@ -6,18 +6,20 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property, partial
 from typing import Any
 
-from jinja2 import FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
 from grader.errors import GraderError
+from grader.reports.typeset.boxes import Prose, Row
 from grader.reports.typeset.html_markup import to_html
 from grader.reports.typeset.pdf import MAIN, compile_pdf
 from grader.reports.typeset.theme import Theme
 from grader.reports.typeset.typst_markup import to_typst, typst_number, typst_string
 
+_MOST_REMEMBERED = 5_000
 _ORIGIN = re.compile("\x00(.*?)\x00")
 _TYPST_PLACE = re.compile(r"┌─ (.+):(\d+):\d+$", re.MULTILINE)
 
@@ -50,22 +52,24 @@ class Pages:
             raise self._typst_fault(error.message, error.diagnostic, template, context) or error from None
 
     @cached_property
-    def _html(self) -> SandboxedEnvironment:
+    def _html(self) -> Environment:
         return self._environment(to_html, self.theme.logo_url)
 
     @cached_property
-    def _typst(self) -> SandboxedEnvironment:
+    def _typst(self) -> Environment:
         return self._environment(to_typst, self.theme.logo)
 
     def _environment(
         self, markup: Callable[..., str], logo: str, extensions: Iterable[type[Extension]] = ()
-    ) -> SandboxedEnvironment:
+    ) -> Environment:
+        inline, display = _remembering(markup), _remembering(partial(markup, display=True))
+
         def printed(value: object) -> str:
             # With autoescape on, what a macro returns is Markup, which is how it escapes being escaped twice.
-            return value if isinstance(value, Markup) else Markup(markup(value))
+            return value if isinstance(value, Markup) else inline(value)
 
         # A rubric that came from someone else runs no code without --allow-code, and neither do its templates.
-        environment = SandboxedEnvironment(
+        environment = (SandboxedEnvironment if self.theme.own else Environment)(
             loader=FunctionLoader(self._source),
             undefined=StrictUndefined,
             autoescape=True,
@@ -75,7 +79,7 @@ class Pages:
             auto_reload=False,
             extensions=list(extensions),
         )
-        environment.filters |= {"marks": show_marks, "display": partial(markup, display=True)}
+        environment.filters |= {"marks": show_marks, "display": display}
         environment.filters |= {"string": typst_string, "number": typst_number}
         environment.globals["logo"] = logo
         return environment
@@ -89,7 +93,7 @@ class Pages:
             line = self.theme.files[name][: error.start].count(b"\n") + 1
             raise GraderError(f"{self.theme.own[name]}:{line}: this is not UTF-8. Save it as UTF-8.") from None
 
-    def _filled(self, environment: SandboxedEnvironment, template: str, context: Mapping[str, object]) -> str:
+    def _filled(self, environment: Environment, template: str, context: Mapping[str, object]) -> str:
         try:
             return environment.get_template(template).render(context)
         except GraderError:
@@ -129,6 +133,22 @@ class Pages:
                 cure = "Mend the template, or remove it to use the built-in one."
                 return GraderError(f"{self.theme.own[name]}:{line}: {cause.rstrip('.')}. {cure}")
         return None
+
+
+def _remembering(markup: Callable[[object], str]) -> Callable[[object], Markup]:
+    """A class's reports share most of their maths. It is known by identity, as hashing it takes as long as setting it."""
+    known: dict[int, tuple[object, Markup]] = {}
+
+    def marked_up(value: object) -> Markup:
+        if not isinstance(value, Prose | Row):
+            return Markup(markup(value))
+        if len(known) > _MOST_REMEMBERED:
+            known.clear()
+        if (found := known.get(id(value))) is None:
+            found = known[id(value)] = value, Markup(markup(value))  # Holding the value keeps its id from reuse.
+        return found[1]
+
+    return marked_up
 
 
 class _Origins(Extension):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from grader.notation.maths import CONSTANTS as PURE
 from grader.notation.measure import Unit
@@ -17,7 +18,6 @@ from grader.reports.typeset.substitution import (
     is_exact,
     looked_up,
     numbers_for,
-    table_of,
     with_tables_named,
     written_out,
 )
@@ -33,6 +33,8 @@ from grader.solver.graph import Graph, Route
 _EQUALS = Sign("=")
 _WIDEST_HEAD = 6.0
 LONGEST_LABEL = 5
+# A fuel's MJ/m³ has the dimension of a pressure, and a moment that of an energy.
+_LOOK_ALIKES = {"Pa": ("J|Wh|cal|Btu", "J/m^3"), "J": ("N|lbf|kip", "N*m")}
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,7 @@ class Line:
     parts: tuple[str, ...] = ()  # those that ask for this
     solves: bool = False  # it is an equation of an implicit step, or its root
 
-    @property
+    @cached_property
     def whole(self) -> Box:
         return row(self.head, *self.pieces)
 
@@ -58,7 +60,7 @@ class Line:
     def long_label(self) -> bool:
         return len(self.label) > LONGEST_LABEL
 
-    @property
+    @cached_property
     def head_width(self) -> float:
         return round(width(self.head), 1)
 
@@ -68,7 +70,7 @@ class WorkedSolution:
     givens: tuple[Line, ...]  # those that the lines use, and the constants
     lines: tuple[Line, ...]
 
-    @property
+    @cached_property
     def indent(self) -> float:
         """The room in ems that lines up the first `=` of most lines."""
         return max((line.head_width for line in self.lines if line.head_width <= _WIDEST_HEAD), default=1.0) + 0.4
@@ -202,8 +204,8 @@ class _Writer:
         for node in walk(tree):
             if isinstance(node, Call) and node.function in functions:
                 function = functions[node.function]
-                if found := table_of(function):
-                    yield f"With the {found[0]} table."
+                if function.table:
+                    yield f"With the {function.table.name} table."
                 elif function.valid or not function.formula:  # a correlation, which a lecturer would name
                     yield function.summary
 
@@ -264,8 +266,8 @@ class _Writer:
     def _si(self, name: str) -> Unit:
         unit = self._unit(name)
         usual = si_unit(unit.dimension)
-        # A fuel's MJ/m³ has the dimension of a pressure.
-        return parse_unit("J/m^3") if usual.text == "Pa" and re.search("J|Wh|cal|Btu", unit.text) else usual
+        sign, instead = _LOOK_ALIKES.get(usual.text, ("", ""))
+        return parse_unit(instead) if instead and re.search(sign, unit.text) else usual
 
     def _parts(self, name: str) -> tuple[str, ...]:
         return tuple(part.id for part in self._question.parts if isinstance(part, ValuePart) and part.step == name)

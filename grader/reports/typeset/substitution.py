@@ -1,7 +1,6 @@
 """A formula with its numbers put in, such that a student with a calculator gets the result that follows it."""
 
 import math
-import re
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import NamedTuple
@@ -21,7 +20,6 @@ FIGURES = 4
 _ZERO_CELSIUS = 273.15
 _CLOSE = 6e-4  # about a unit of the fourth figure
 _MOST_NODES = 60
-_TABLE = re.compile(r"(\w+) of (\w+)\.|The \w+ of the nearest (row) of (\w+)\.")
 
 
 class Numbers(NamedTuple):
@@ -37,14 +35,6 @@ def written_out(tree: Node, values: Values, functions: Mapping[str, Function]) -
     return full if math.isclose(_value(full, values, functions), _value(tree, values, functions)) else tree
 
 
-def table_of(function: Function) -> tuple[str, str] | None:
-    """The table and column that a function looks up."""
-    if found := _TABLE.fullmatch(function.summary):
-        column, table = filter(None, found.groups())
-        return (table, column) if function.name == f"{table}_{column}" else None
-    return None
-
-
 def with_tables_named(tree: Node, functions: Mapping[str, Function]) -> Node:
     """`air_k(T)` as `k_air(T)`, which reads as a symbol."""
     match tree:
@@ -53,8 +43,10 @@ def with_tables_named(tree: Node, functions: Mapping[str, Function]) -> Node:
         case Binary(operator, left, right):
             return Binary(operator, with_tables_named(left, functions), with_tables_named(right, functions))
         case Call(name, arguments):
-            if name in functions and (found := table_of(functions[name])):
-                name = "nearest_row" if found[1] == "row" else f"{found[1]}_{found[0]}"
+            if name in functions and (table := functions[name].table):
+                column = name.removeprefix(f"{table.name}_")
+                # With a single underscore, `mass_section` would be set as two words.
+                name = "nearest_row" if column == "row" else f"{column}__{table.name}"
             return Call(name, tuple(with_tables_named(argument, functions) for argument in arguments))
     return tree
 
@@ -62,7 +54,7 @@ def with_tables_named(tree: Node, functions: Mapping[str, Function]) -> Node:
 def looked_up(tree: Node, values: Values, functions: Mapping[str, Function]) -> tuple[Node, Values]:
     """The tree with a name for each look-up in a table, and the values with those names' among them."""
     for node in walk(tree):
-        if isinstance(node, Call) and node.function in functions and table_of(functions[node.function]):
+        if isinstance(node, Call) and node.function in functions and functions[node.function].table:
             name = f"look-up {len(values)}"
             return looked_up(
                 swapped(tree, node, Name(name)), values | {name: _value(node, values, functions)}, functions
