@@ -38,7 +38,8 @@ def model_solution(
         if not questions or question.id in questions
     )
     marks = round(sum(question.marks for question in worked), 6)
-    model = ModelSolution(exam.title, script.id if script else "", marks, worked, exam.fingerprint, exam.report.paper)
+    whose = script.id if script and any(question.draws for question in exam.questions) else ""
+    model = ModelSolution(exam.title, whose, marks, worked, exam.fingerprint, exam.report.paper)
     if pdf:
         write_whole(pdf, handout_pages(exam.report).pdf(MODEL_SOLUTION, model=model))
     return model

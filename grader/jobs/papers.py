@@ -79,9 +79,7 @@ def write_papers(
         write_csv(numbers, _record(exam, students, list(givens.values())))
     warnings += _gaps(exam, students)
     if one is None and (old := sorted({*out.glob("students/*.pdf"), *out.glob("combined.pdf")} - {*targets})):
-        warnings.append(
-            f"{out} still holds {listed((path.name for path in old), 5)} from before. Do not hand them out."
-        )
+        warnings.append(f"{out} still holds {listed((path.name for path in old), 5)} from an earlier run.")
     return Papers(tuple(readers), together, numbers, tuple(_notes(exam)), tuple(warnings))
 
 

@@ -31,10 +31,9 @@ def test_boxes_never_overlap_and_arrows_run_down_between_them(sizes, pairs):
 
 def test_arrows_of_another_method_are_idle(wall):
     question = load_exam(wall).questions[0]
-    edges = {(edge["from"], edge["to"]): edge["idle"] for edge in step_graph(question, {}, ())["edges"]}
-    assert edges == dict.fromkeys(
-        [("L", "R"), ("k", "R"), ("A", "R"), ("T_in", "Q"), ("T_out", "Q"), ("R", "Q")], False
-    ) | {("h", "R"): True}
+    edges = step_graph(question, {}, ())["edges"]
+    kinds = {f"{edge['from']}>{edge['to']}": edge["kind"] for edge in edges}
+    assert kinds == dict.fromkeys(["L>R", "k>R", "A>R", "T_in>Q", "T_out>Q", "R>Q"], "used") | {"h>R": "idle"}
 
 
 def test_an_iteration_is_drawn_as_a_loop(exam_of):
@@ -51,8 +50,8 @@ def test_an_iteration_is_drawn_as_a_loop(exam_of):
         ("step", "0.7391"),
         ("condition", ""),
     ]
-    assert graph["loops"] == [{"from": "y", "to": "x"}]
-    assert [(edge["from"], edge["to"]) for edge in graph["edges"]] == [("x", "y"), ("y", "part b")]
+    arrows = [(edge["from"], edge["to"], edge["kind"]) for edge in graph["edges"]]
+    assert arrows == [("x", "y", "used"), ("y", "part b", "used"), ("y", "x", "loop")]
 
 
 @pytest.mark.parametrize("name", bundled_names())

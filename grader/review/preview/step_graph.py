@@ -1,6 +1,6 @@
 """A question's givens and steps as boxes and arrows, for the page to draw."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from grader.notation.show import show_quantity
@@ -22,46 +22,71 @@ _EM, _CHARACTER, _PADDING, _LINE, _METHOD = 16.0, 6.6, 16.0, 18.0, 21.0
 
 
 def step_graph(question: Question, givens: Mapping[str, float], route: Route) -> dict[str, Any]:
-    graph = question.graph.with_givens(givens)
-    values, chosen = graph.values(route), dict(route)
-    nodes: dict[str, dict[str, Any]] = {}
-    edges: list[Edge] = []
-    loops: list[Edge] = []
-    idle: set[Edge] = set()
-    for name, definition in graph.definitions.items():
+    nodes = dict(_nodes(question, givens, route))
+    down, back = _arrows(question)
+    sizes = {name: (node["width"], node["height"]) for name, node in nodes.items()}
+    layout = lay_out(sizes, list(dict.fromkeys([*down, *((b, a) for a, b in back)])))
+
+    def kind(used: str, name: str) -> str:
+        definition = question.graph.definitions.get(name)
+        idle = isinstance(definition, Methods) and used not in names_used(definition.chosen(dict(route).get(name)))
+        return "idle" if idle else "used"
+
+    return {
+        "width": layout.width,
+        "height": layout.height,
+        "nodes": [node | {"name": name, "at": layout.corners[name]} for name, node in nodes.items()],
+        "edges": [
+            *({"from": a, "to": b, "points": layout.paths[a, b], "kind": kind(a, b)} for a, b in down),
+            *({"from": a, "to": b, "points": layout.paths[b, a][::-1], "kind": "loop"} for a, b in back),
+        ],
+    }
+
+
+def _conditions(question: Question) -> dict[str, ConditionPart]:
+    """By a name that no step can have."""
+    return {f"part {part.id}": part for part in question.parts if isinstance(part, ConditionPart)}
+
+
+def _arrows(question: Question) -> tuple[list[Edge], list[Edge]]:
+    """Those that can point down, and those that close the loop of an implicit step."""
+    definitions = question.graph.definitions
+    uses = {name: names_used(definition) for name, definition in definitions.items()}
+    uses |= {name: tuple(dict.fromkeys(names_in(part.relation))) for name, part in _conditions(question).items()}
+    down: list[Edge] = []
+    back: list[Edge] = []
+    after: dict[str, list[str]] = {name: [] for name in uses}
+    # Implicit steps last: all others are free of cycles, so only their arrows are ever turned round.
+    for name in sorted(uses, key=lambda name: isinstance(definitions.get(name), Solve)):
+        below = [name]
+        for step in below:
+            below += [other for other in after[step] if other not in below]
+        for used in (used for used in uses[name] if used != name and used in definitions):
+            if used in below:
+                back.append((used, name))
+            else:
+                down.append((used, name))
+                after[used].append(name)
+    return down, back
+
+
+def _nodes(question: Question, givens: Mapping[str, float], route: Route) -> Iterator[tuple[str, dict[str, Any]]]:
+    values = question.graph.with_givens(givens).values(route)
+    for name, definition in question.graph.definitions.items():
         methods = [method for method, _ in definition.options] if isinstance(definition, Methods) else []
         given = isinstance(definition, Fixed)
-        nodes[name] = _node(
+        node = _node(
             symbol(name),
             kind="given" if given else "solved" if isinstance(definition, Solve) else "step",
             value=show_quantity(values[name], question.units[name], AS_GIVEN if given else 4),
             parts=[part.id for part in question.parts if isinstance(part, ValuePart) and part.step == name],
             methods=methods,
-        ) | {"method": chosen.get(name, methods[0]) if methods else None, "line": question.places[name].line}
-        in_use = names_used(definition.chosen(chosen.get(name)) if isinstance(definition, Methods) else definition)
-        for used in names_used(definition):
-            if used == name or used not in graph.definitions:
-                continue
-            if isinstance(definition, Solve) and name in graph.upstream(used):
-                loops.append((used, name))
-            else:
-                edges.append((used, name))
-            if used not in in_use:
-                idle.add((used, name))
-    for part in question.parts:
-        if isinstance(part, ConditionPart):
-            name = f"part {part.id}"  # No step can be called this.
-            nodes[name] = _node(formula(part.relation), kind="condition", value="", parts=[part.id], methods=[])
-            nodes[name] |= {"method": None, "line": part.place.line}
-            edges += [(used, name) for used in dict.fromkeys(names_in(part.relation)) if used in graph.definitions]
-    layout = lay_out({name: (node["width"], node["height"]) for name, node in nodes.items()}, edges)
-    return {
-        "width": layout.width,
-        "height": layout.height,
-        "nodes": [node | {"name": name, "at": layout.corners[name]} for name, node in nodes.items()],
-        "edges": [{"from": a, "to": b, "points": layout.paths[a, b], "idle": (a, b) in idle} for a, b in edges],
-        "loops": [{"from": a, "to": b} for a, b in loops],
-    }
+        )
+        method = dict(route).get(name, methods[0]) if methods else None
+        yield name, node | {"method": method, "line": question.places[name].line}
+    for name, part in _conditions(question).items():
+        node = _node(formula(part.relation), kind="condition", value="", parts=[part.id], methods=[])
+        yield name, node | {"method": None, "line": part.place.line}
 
 
 def _node(label: Box, *, kind: str, value: str, parts: list[str], methods: list[str]) -> dict[str, Any]:

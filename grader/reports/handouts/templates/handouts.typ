@@ -46,13 +46,15 @@
   )).flatten(),
 )
 
-#let answer-lines(count) = for _ in range(count) { block(above: 1.9em, below: 0pt, line(length: 100%, stroke: rule)) }
+#let answer-lines(count) = for _ in range(count) {
+  block(width: 100%, height: 1.9em, spacing: 0pt, stroke: (bottom: rule))
+}
 #let answer-box = rect(width: 100%, height: 45mm, stroke: rule)
 
 // A short answer's line stands beside its prompt; anything longer goes under it.
 #let ask(id, prompt, marks, gutter: 2em, short: false, body) = block(above: 1.4em, breakable: false, grid(
   columns: (1fr, 5em),
-  row-gutter: 0.8em,
+  row-gutter: 0.7em,
   align: (left, right),
   if short {
     grid(

@@ -2,8 +2,8 @@
 
 import { el, maths } from "./base/dom.js";
 
-const MARGIN = 6;
-const LOOP_ROOM = 44;
+const MARGIN = 8;
+const BESIDE = 4; // An arrow that closes a loop runs back up beside the ones that come down.
 const SMALLEST = 0.72; // Below this, text is too small to read, and the graph scrolls instead.
 
 function svg(tag, attributes, ...children) {
@@ -21,15 +21,8 @@ function curve([first, ...rest]) {
     [x, y] = [toX, toY];
     return piece;
   });
-  return `M${first.join(" ")}${pieces.join("")}m-3 -5l3 5l3 -5`;
-}
-
-/** Round the right-hand side, back to the unknown. */
-function loop(from, to) {
-  const side = ({ at: [x, y], width, height }) => [x + width, y + height / 2];
-  const [[x1, y1], [x2, y2]] = [side(from), side(to)];
-  const far = Math.max(x1, x2) + LOOP_ROOM;
-  return `M${x1} ${y1}C${far} ${y1 - 8} ${far} ${y2} ${x2} ${y2}m6 -3l-6 3l6 3`;
+  const head = y > first[1] ? 5 : -5;
+  return `M${first.join(" ")}${pieces.join("")}m-3 ${-head}l3 ${head}l3 ${-head}`;
 }
 
 function box(node, chooseMethod) {
@@ -55,14 +48,13 @@ function reachable(start, arrows, from, to) {
   return found;
 }
 
-export function drawGraph({ width, height, nodes, edges, loops }, chooseMethod) {
-  const byName = new Map(nodes.map((node) => [node.name, node]));
-  const arrows = [
-    ...edges.map((edge) => ({ ...edge, path: svg("path", { d: curve(edge.points), class: edge.idle ? "idle" : "" }) })),
-    ...loops.map((edge) => ({ ...edge, path: svg("path", { d: loop(byName.get(edge.from), byName.get(edge.to)), class: "loop" }) })),
-  ];
+export function drawGraph({ width, height, nodes, edges }, chooseMethod) {
+  const arrows = edges.map(({ from, to, kind, points }) => {
+    const shift = kind === "loop" ? BESIDE : 0;
+    return { from, to, path: svg("path", { d: curve(points.map(([x, y]) => [x + shift, y])), class: kind }) };
+  });
   const boxes = new Map(nodes.map((node) => [node.name, box(node, chooseMethod)]));
-  const [wide, high] = [width + 2 * MARGIN + (loops.length ? LOOP_ROOM : 0), height + 2 * MARGIN];
+  const [wide, high] = [width + 2 * MARGIN, height + 2 * MARGIN];
   const drawing = svg(
     "svg",
     { viewBox: `${-MARGIN} ${-MARGIN} ${wide} ${high}`, role: "group", "aria-label": "Givens and steps" },
