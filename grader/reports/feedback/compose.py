@@ -11,11 +11,12 @@ from grader.reports.feedback.losses import greatest_losses
 from grader.reports.feedback.report import VERDICTS, DeductionReport, PartReport, Point, QuestionReport, Report
 from grader.reports.feedback.working import shortened, stretches
 from grader.reports.typeset.boxes import Prose
+from grader.reports.typeset.characters import turned_back
 from grader.reports.typeset.expected import expected_answer
 from grader.reports.typeset.pages import show_marks
 from grader.reports.typeset.prose import heading_of, prose
 from grader.reports.typeset.readings import reading
-from grader.reports.typeset.reasons import reason_prose
+from grader.reports.typeset.reasons import diagnosis_in, reason_prose
 from grader.reports.typeset.solution import WorkedSolution, worked_solution
 from grader.rubric.exam import Exam, Part, Question, Show
 from grader.rubric.kinds.manual import ManualPart
@@ -49,7 +50,7 @@ class Composer:
         return Report(
             title=exam.title,
             student=shortened(student.id, _LONGEST_NAME),
-            name=shortened(student.name, _LONGEST_NAME),
+            name=turned_back(shortened(student.name, _LONGEST_NAME)),
             total=student.total,
             max=student.max,
             open_reviews=len(waiting),
@@ -90,6 +91,9 @@ class Composer:
         has_it = result.verdict is Verdict.CORRECT and result.answer and not isinstance(part, TextPart)
         tells = self._show is not Show.MARKS and not part.void and not (has_it and result.decided_by is None)
         reason = "" if result.reason in _SAID_BY_THE_LABEL else shortened(result.reason, 1_000)
+        if self._show is Show.MARKS and result.verdict is not Verdict.MISTAKE and result.mistake:
+            # "Off by a factor of 1,000" gives the answer away.
+            reason = reason.replace(diagnosis_in(reason), "").strip()
         worked = calculation(self._keys[question], part, result, marked) if self._show is Show.SOLUTIONS else None
         return PartReport(
             id=part.id,

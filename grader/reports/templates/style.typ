@@ -55,7 +55,7 @@
 
 // One line of a worked solution: the parts that ask for it, its symbol, and the rest, which wraps after the symbol.
 #let step(label, head, rest, gutter: 0em, indent: 2em, fits: true) = block(above: 0.95em, below: 0.95em, {
-  set par(hanging-indent: gutter + indent, leading: 0.9em)
+  set par(hanging-indent: gutter + indent, leading: 1.1em)
   par({
     if gutter > 0em { box(width: gutter, text(weight: "bold", label)) }
     if fits { box(width: indent, h(1fr) + head) } else { head }

@@ -1,6 +1,7 @@
 """Characters that a page cannot hold as they are."""
 
 import re
+import unicodedata
 
 # Control codes, lone surrogates, non-characters, and the overrides that would turn the text after them round.
 _UNPRINTABLE = re.compile(
@@ -13,3 +14,8 @@ def printable(text: str) -> str:
     if text.isprintable():
         return text
     return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], re.sub("\r\n?|[\u2028\u2029]", "\n", text))
+
+
+def turned_back(text: str) -> str:
+    """After right-to-left text, a mark that keeps a following number or bracket from being drawn into it."""
+    return text + "\u200e" * any(unicodedata.bidirectional(character) in ("R", "AL") for character in text)

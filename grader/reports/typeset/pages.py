@@ -136,7 +136,7 @@ class Pages:
 
 
 def _remembering(markup: Callable[[object], str]) -> Callable[[object], Markup]:
-    """A class's reports share most of their maths. It is known by identity, as hashing it takes as long as setting it."""
+    """A class's reports share most of their maths. It is known by identity, as hashing it is slow."""
     known: dict[int, tuple[object, Markup]] = {}
 
     def marked_up(value: object) -> Markup:

@@ -18,14 +18,14 @@ _MATHS = re.compile(
     re.DOTALL,
 )
 _SURELY_MATHS = re.compile(r"[\\^_=<>]")
-_LIKE_A_PRICE = re.compile(r"^\s|\s$|^[0-9/)].*\s[A-Za-z]{2,}\s|^[/),.]", re.DOTALL)
+_LIKE_A_PRICE = re.compile(r"^\s|\s$|^[0-9/)].*\s\(?[A-Za-z]{2,}\s|^[/),.]", re.DOTALL)
 _SOFT_BREAK = re.compile(r"(?<!\n)\n(?!\n|\s*(?:[-*•]|\(?\w{1,3}[.)])\s)")
 
 
 def prose(text: str, question: Question | None = None, givens: Mapping[str, float] | None = None) -> Prose:
     """Maths that cannot be read stays as it was typed. `givens` are one student's own, in SI."""
     # YAML's `|` keeps the author's line ends, of which only paragraphs and lists are meant.
-    text = _SOFT_BREAK.sub(" ", text.strip())
+    text = _SOFT_BREAK.sub(" ", text.strip()) if question else text.strip()
     values = dict(_values(text, question, givens or {})) if question else {}
     pieces: list[str | Box] = []
     done = at = 0
