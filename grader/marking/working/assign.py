@@ -9,6 +9,7 @@ from grader.marking.links import ACCEPTED
 from grader.marking.result import Verdict
 from grader.marking.working.claims import Claim, Naming
 from grader.marking.working.known import Known
+from grader.marking.working.labels import section_of
 from grader.marking.working.statements import Fault, Mood
 from grader.marking.working.trials import Trials
 from grader.notation.measure import DecimalMark
@@ -55,6 +56,7 @@ class Assignment:
         self._assigned = {part: self.claims[place] for part, place in assigned.items()}
         self.taken = set(self._assigned.values())
         self._reserved = self._last_words()
+        self._sections = {section_of(claim.statement.section) for claim in claims} - {""}
         self._open = [part.step for part in parts]
         for part in parts:
             self._open.remove(part.step)
@@ -114,7 +116,10 @@ class Assignment:
         usable = [claim for claim in usable if claim not in self._assigned.values()]
         exact = [claim for claim in usable if claim.naming is Naming.EXACT and claim.names == {step}]
         if any(claim.statement.fault is not Fault.UNFINISHED for claim in exact):
-            return self._latest(part, exact)
+            last = exact[-1]
+            first_said = (c for c in usable if c.names == {step} and c.naming is Naming.HINT and c.place < last.place)
+            restated = [claim for claim in first_said if claim.statement.value.agrees(last.statement.value)]
+            return self._latest(part, [*restated, *exact])
         free = [claim for claim in usable if claim not in self._reserved | self.taken | self.copies]
         if exact:  # The result may stand alone, after the substitution.
             after = [claim for claim in free if claim.place == exact[-1].place + 1]
@@ -134,7 +139,7 @@ class Assignment:
             return Pick(last, Fault.HEDGED.value)
         same = [claim for claim in earlier if value.agrees(claim.statement.value) and not claim.statement.fault]
         if self.fits(part, last):
-            supposed = statement.mood is Mood.SUPPOSED and not same and not loops
+            supposed = statement.mood is Mood.SUPPOSED and not loops and not self.fits(part, earlier[-1])
             restated = [last, *(claim for claim in reversed(same) if self.fits(part, claim))]
             return Pick(max(restated, key=_fullness), CONFLICT if supposed else "")
         right = [claim for claim in earlier if not claim.statement.fault and self.fits(part, claim)]
@@ -154,12 +159,14 @@ class Assignment:
 
     def _by_value(self, part: ValuePart, free: list[Claim]) -> Pick | None:
         step = part.step
-        fitting = [claim for claim in free if self._may_be(part, claim) and self.fits(part, claim)]
-        fitting = [claim for claim in fitting if claim.names == {step} or not self._belongs_elsewhere(part, claim)]
+        fitting: list[Claim] = []
+        for rank in ((True, True), (False, True), (False, False)):  # its own label, a shared one, then none
+            ranked = (c for c in free if (c.names == {step}, step in c.names) == rank and self._may_be(part, c))
+            fitting = [c for c in ranked if self.fits(part, c) and (rank[0] or not self._belongs_elsewhere(part, c))]
+            if fitting:
+                break
         if not fitting:
             return None
-        best = max((claim.names == {step}, step in claim.names) for claim in fitting)
-        fitting = [claim for claim in fitting if (claim.names == {step}, step in claim.names) == best]
         first = fitting[0]
         wanted_later = any(self.known.is_like(first.statement.value, name) for name in first.open_to & {*self._open})
         # Where two parts have about one value, they take their statements in order. A summary is less exact.
@@ -186,6 +193,8 @@ class Assignment:
         statement, value = claim.statement, claim.statement.value
         if part.step in claim.names:
             return True
+        if self._is_in_another_section(part, claim):
+            return False
         if claim.naming is Naming.HINT and len(claim.names) == 1:
             # The words point elsewhere. They may be passed over only if that quantity has a statement of its own.
             namesakes = (other for other in self.claims if other is not claim and other.names == claim.names)
@@ -193,6 +202,12 @@ class Assignment:
         if value.unit or statement.calculated:
             return True
         return not part.unit.text and (bool(claim.label) or value.figures > 2)
+
+    def _is_in_another_section(self, part: ValuePart, claim: Claim) -> bool:
+        """Whether it stands under `c)`, which asks for such a value, while this part's `a)` is there too."""
+        own, its = section_of(part.id), section_of(claim.statement.section)
+        asked = (section_of(other.id) for other in self.parts if other.step in claim.open_to)
+        return own != its and {own, its} <= self._sections and its in asked
 
     def _belongs_elsewhere(self, part: ValuePart, claim: Claim) -> bool:
         value = claim.statement.value

@@ -95,7 +95,7 @@ def _starts_anew(token: Token, chain: Chain, following: Token) -> bool:
             next_label = following.kind in (Kind.EQUALS, Kind.COLON) and value.figures > 2
             return next_label or (value.unit is not None and following.kind not in (Kind.OPERATOR, Kind.OPEN))
         return token.kind is Kind.VALUE
-    alone = len(chain.terms) == 1 and all(name.kind is Kind.SYMBOL for name in term)
+    alone = len(chain.terms) == 1 and len(term) <= 3 and all(name.kind is Kind.SYMBOL for name in term)
     return alone and token.kind is Kind.VALUE and term[-1].text not in _NOT_UNKNOWNS
 
 

@@ -59,7 +59,7 @@ ANNOTATIONS = re.compile(
     r"[(\[][^()\[\]\n=]{0,20}?\d ?(?:marks?|points?|pts?)\b[^()\[\]\n=]{0,80}[)\]]"
     r"|(?<![\w.,])[-+]?\d{1,3}(?:[.,]\d)? ?(?:marks?|points?|pts?)\b"
     r"|[(\[]?(?:(?:rounded )?to )?(?<![\w.,])[1-9] ?(?:s\.? ?f|d\.?p|sig\w*\.? ?(?:fig|dig)\w*|decimals?(?: places?)?)"
-    r"\b\.?[)\]]?|[(\[]-[)\]]|\b[1-3]-?D\b|\b\d(?:st|nd|rd|th)\b|(?<=\d)\.{3}",
+    r"\b\.?[)\]]?|[(\[]-[)\]]|\b(?:[1-3]-?D|\d(?:st|nd|rd|th))(?=,? [a-z]{3})|(?<=\d)\.{3}",
     re.IGNORECASE,
 )
 UNSEEN = "[picture or file]"

@@ -104,8 +104,10 @@ class Doubts:
             for other in side:
                 if not other.statement.listed:
                     break
-                if other not in placed and (
-                    claim.names or other in self.unexplained or other in self._assignment.taken
+                if (
+                    other not in placed
+                    and not _finishes(claim, other)
+                    and (claim.names or other in self.unexplained or other in self._assignment.taken)
                 ):
                     return False
         return True
@@ -131,6 +133,8 @@ class Doubts:
             return _CROWDED if len(rivals) > 2 else ""
         if claim.names:
             rivals = [rival for rival in rivals if part.step in rival.names or not rival.label]
+        if rivals and any(self._is_right(other, claim.statement) for other in self._unanswered(claim)):
+            return UNCLEAR
         # Each value that is left over was one more chance to hit the key, unless a part is still waiting for it.
         excess = len(rivals) - len(self._unanswered(claim))
         return _CROWDED if excess > 1 or (excess > 0 and any(rival in later for rival in rivals)) else ""

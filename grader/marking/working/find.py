@@ -107,7 +107,7 @@ def _read(working: str, lexicon: Lexicon) -> tuple[Working, str, list[Statement]
         raise Unreadable(f"Your working is longer than the {MAX_LENGTH:,} characters that are read automatically.")
     standing, struck = cleaned(working)
     read = read_working(standing, lexicon)
-    if len(read.statements) > MAX_STATEMENTS:
+    if max(len(read.statements), len(read.loose)) > MAX_STATEMENTS:
         raise Unreadable(TOO_MANY)
     gone = [s for text in struck[-_MOST_STRUCK:] for s in read_working(cleaned(text).standing, lexicon).statements]
     return read, standing.text, gone
@@ -186,5 +186,5 @@ def _has_more(working: str, found: list[Found]) -> bool:
     """Whether the working says anything besides the answers that were found and their markers."""
     rest = list(working)
     for start, end in (answer.span for answer in found if answer.span):
-        rest[start:end] = " " * (end - start)
-    return bool(re.search(r"[^\W_]", re.sub(r"\b\w{0,4}[):](?= {3})", "", "".join(rest))))
+        rest[start:end] = "\0" * (end - start)
+    return bool(re.search(r"[^\W_]", re.sub(r"\b\w{1,4}[):.]\W{0,4}\0", "", "".join(rest))))

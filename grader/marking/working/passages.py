@@ -3,15 +3,15 @@
 import re
 from collections.abc import Collection, Iterator
 
-from grader.marking.choice import mark_choice
+
 from grader.marking.condition import mark_condition
 from grader.marking.progress import Progress
 from grader.marking.result import Verdict
 from grader.marking.working.assign import Assignment
 from grader.marking.working.claims import Claim
-from grader.marking.working.doubts import UNCLEAR
+
 from grader.marking.working.found import Found
-from grader.marking.working.labels import meanings_of
+from grader.marking.working.labels import meanings_of, section_of
 from grader.marking.working.source import Span
 from grader.marking.working.statements import Working
 from grader.marking.working.tokens import Kind
@@ -50,9 +50,10 @@ def find_choice(part: ChoicePart, working: Working) -> Found | None:
     naming = [line for line in lines if any(text in line[0].casefold() for text in texts)]
     if len(naming) != 1:
         return None
-    return found_at(
-        working, naming[0].span(), UNCLEAR if mark_choice(part, naming[0][0]).verdict is Verdict.REVIEW else ""
-    )
+    start, end = naming[0].span()
+    if numbering := re.match(rf" ?\(?{section_of(part.id)}\)", naming[0][0]):
+        start += numbering.end()
+    return found_at(working, (start, end))
 
 
 def find_condition(part: ConditionPart, working: Working, assignment: Assignment, progress: Progress) -> Found | None:

@@ -116,7 +116,10 @@ def _stated(chain: Chain, working: Working, lexicon: Lexicon) -> Iterator[Statem
         whole = replace(whole, lead=(labels[0],), linked=True, also=tuple(label.text for label in labels[1:]))
     for value, consistent in _distinct(results):
         if value.unit or value.number != 0 or not calculated:  # a balance is set to zero
-            value = _with_label_unit(value, labels[0].text, lexicon) if labels and not value.unit else value
+            if labels and labels[0].unit and not value.unit:
+                value = value._replace(
+                    text=f"{value.text} {labels[0].unit}", unit=unit_for(labels[0].unit, lexicon.units)
+                )
             yield replace(whole, value=value, run_on=chain.run_on, fault=fault if consistent else Fault.INCONSISTENT)
 
 
@@ -135,15 +138,6 @@ def _roughly(exact: Value, rough: Value) -> bool:
         return False
     sizes = [value.unit.scale if value.unit else 1 for value in (exact, rough)]
     return float(f"{exact.number * sizes[0] / sizes[1]:.0e}") == rough.number
-
-
-def _with_label_unit(value: Value, label: str, lexicon: Lexicon) -> Value:
-    """Q [W] = 2970"""
-    written = label.partition("(")[2].removesuffix(")")
-    unit = unit_for(written, lexicon.units)
-    if unit and any(unit.dimension == known.dimension for known in lexicon.units):
-        return value._replace(text=f"{value.text} {written}", unit=unit)
-    return value
 
 
 def _in_context(statement: Statement, chain: Chain, working: Working, since: int, skipped: set[int]) -> Statement:
@@ -229,11 +223,13 @@ def _with_neighbours(found: list[tuple[Chain, Statement]], tokens: list[Token]) 
         bare = not second.lead or not second.linked
         offered = words & cues.ALTERNATIVES and len(words) < 6 and (bare or _label(first) == _label(second))
         ranged = bare and ((words == {"to"} and not a.unit) or (words == {"and"} and _label(first) == "between"))
-        if offered or ranged:
+        if "respectively" in second.tail:
+            statements[n : n + 2] = [replace(s, fault=Fault.QUALIFIED) for s in statements[n : n + 2]]
+        elif offered or ranged:
             statements[n : n + 2] = [replace(s, fault=Fault.HEDGED) for s in statements[n : n + 2]]
         elif bare and words <= {"and"} and not second.tail and not second.calculated and chain.opened == other.opened:
-            apart = any(token.kind in (Kind.LINE, Kind.ARROW, Kind.STOP) for token in between)
-            if not (apart and (first.calculated or first.lead)):
+            kinds = {token.kind for token in between}
+            if Kind.ARROW not in kinds and (bool(a.unit) == bool(b.unit) or not kinds & {Kind.LINE, Kind.STOP}):
                 statements[n : n + 2] = [replace(s, listed=True) for s in statements[n : n + 2]]
     return statements
 

@@ -6,10 +6,11 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from grader.marking.working.cues import FILLERS, REFERENCES, SHORT
-from grader.marking.working.values import Units, Value, values_at
+from grader.marking.working.values import Units, Value, unit_for, values_at
 from grader.notation.latex import GREEK
 from grader.notation.measure import DecimalMark
 from grader.notation.spellings import FUNCTION_SPELLINGS
+from grader.notation.tree import Unreadable
 
 
 class Kind(Enum):
@@ -35,8 +36,10 @@ class Token(NamedTuple):
     start: int
     end: int
     value: Value | None = None
+    unit: str = ""  # that a label carries
 
 
+MAX_TOKENS = 5_000
 NAMES = (Kind.SYMBOL, Kind.WORD)
 LINKS = (Kind.EQUALS, Kind.COMPARISON)
 BREAKS = (Kind.COMMA, Kind.STOP, Kind.LINE, Kind.MARKER)
@@ -60,6 +63,7 @@ _MARKER = re.compile(
 _BULLET = re.compile(r"(?:[-*·#>]+|(?:[Ss]tep )?[0-9]{1,2}[.):]|\([0-9]{1,2}\))(?= (?! ?=)|\n|$)|\(\d\.\d\d?\)(?= ?\n)")
 _LOOKS_LIKE_A_SYMBOL = re.compile(r".*[_0-9'∞Α-ω(].*|..?|.+[A-Z].*")
 _SPELT_OUT = {*GREEK, *FUNCTION_SPELLINGS, "eps"}
+_LABEL_UNIT = re.compile(r" ?[(\[]([^()\[\]=+ ]{1,14})[)\]](?= ?[=≈:])")
 _TIMES = re.compile(r"[xX](?![0-9]{1,2} ?=) ?[0-9(]")
 _AFTER_AN_INDEX = re.compile(r" ?[:=]| [a-z]{2}")
 _NEXT_RESULT = re.compile(r" ?[=≈] ?")
@@ -105,6 +109,10 @@ def _scanned(text: str, lexicon: Lexicon) -> list[Token]:
         depth = 0 if token.kind is Kind.LINE else max(depth + (token.kind is Kind.OPEN) - (token.kind is Kind.CLOSE), 0)
         tokens.append(token)
         at = token.end
+        if len(tokens) > MAX_TOKENS:
+            raise Unreadable(
+                f"Your working has more than the {MAX_TOKENS:,} words and signs that are read automatically."
+            )
     return tokens
 
 
@@ -113,7 +121,8 @@ def _token(match: re.Match[str], last: Token, lexicon: Lexicon) -> Token:
     if last.kind in (Kind.VALUE, Kind.CLOSE, Kind.SYMBOL) and _TIMES.match(text, start):
         return Token(Kind.OPERATOR, "*", start, start + 1)
     if kind is Kind.SYMBOL:
-        return Token(Kind.SYMBOL if _is_symbol(match) else Kind.WORD, match[0], *match.span())
+        name = Token(Kind.SYMBOL if _is_symbol(match) else Kind.WORD, match[0], *match.span())
+        return _with_unit(name, text, lexicon) if last.kind is not Kind.OPERATOR else name
     if match[0][0] == "-" and kind in (Kind.VALUE, Kind.OPERATOR):
         if last.kind is Kind.WORD and text[start + 1 : start + 2] == " ":
             return Token(Kind.COLON, "-", start, start + 1)
@@ -131,6 +140,16 @@ def _token(match: re.Match[str], last: Token, lexicon: Lexicon) -> Token:
         if counts or (word in REFERENCES and value.figures < 4):
             return Token(Kind.WORD, value.text, start, end)
     return Token(Kind.VALUE, text[start:end], start, end, value)
+
+
+def _with_unit(name: Token, text: str, lexicon: Lexicon) -> Token:
+    """A label may carry the unit of its value, as in `Q [kW] = 2.97`."""
+    bare = name.text.partition("(")[0]
+    bracket = _LABEL_UNIT.match(text, name.start + len(bare))
+    unit = bracket and unit_for(bracket[1], lexicon.units)
+    if bracket and unit and any(unit.dimension == known.dimension for known in lexicon.units):
+        return name._replace(text=bare, end=bracket.end(), unit=bracket[1])
+    return name
 
 
 def _is_symbol(match: re.Match[str]) -> bool:

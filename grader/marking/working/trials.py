@@ -12,7 +12,7 @@ from grader.notation.measure import DecimalMark
 from grader.notation.tree import Unreadable
 from grader.rubric.kinds.value import ValuePart
 
-MAX_TRIALS = 2_000
+MAX_TRIALS = 1_000
 TOO_MANY = "Your working holds too many results to sort out automatically."
 
 
