@@ -9,12 +9,13 @@ from grader.notation.tree import Unreadable
 from grader.rubric.exam import Exam, Question
 from grader.rubric.steps import failures
 from grader.sheets.answers import read_answers
-from grader.sheets.headers import folded
+from grader.sheets.headers import id_key
 from grader.sheets.options import SheetOptions
 from grader.sheets.people import listed
 from grader.sheets.roster import read_roster
 from grader.sheets.script import Script
 from grader.sheets.table import read_tables
+from grader.sheets.units import split_unit
 
 
 def read_class(exam: Exam, roster: Path, warnings: list[str]) -> list[Script]:
@@ -34,8 +35,8 @@ def _with_givens(exam: Exam, roster: Path) -> tuple[Script, ...]:
     if not exam.columns:
         return ()
     tables = read_tables(roster, "roster")
-    headers = [folded(cell) for table in tables for n in table.header_rows for cell in table.rows[n].cells]
-    if not any(header.startswith(folded(column)) for header in headers for column in exam.columns):
+    cells = (cell for table in tables for n in table.header_rows for cell in table.rows[n].cells)
+    if {id_key(split_unit(cell)[0]) for cell in cells}.isdisjoint(map(id_key, exam.columns)):
         return ()
     # Read as `grade` will read them, so that a unit in the header or a decimal comma means the same.
     return read_answers(roster, exam, SheetOptions(), lambda _: 0.0).scripts

@@ -63,6 +63,7 @@ def test_a_bundled_exam_comes_with_its_own_table_or_not_at_all(tmp_path, write):
         (["yes", "no", "Yes"], "choice", ""),
         (["The flow is steady (no storage).", "Steady state, and k is constant", "I assumed nothing"], "text", ""),
         (["A = 16.5 m^2\nQ = 2970 W", "A = 15; Q = 2700"], "working", ""),
+        (["\\frac{" * 200, "{{{ what is this"], "text", ""),
         ([], "value", ""),
     ],
 )
@@ -72,7 +73,7 @@ def test_kind_and_unit_are_guessed_from_the_form_of_the_answers(cells, asks, uni
 
 
 def test_options_get_no_letters_of_ours_where_students_used_the_papers():
-    assert guess(["Radiation", "Convection", "radiation"]).options == ("Convection", "radiation")
+    assert guess(["Radiation", "Convection", "radiation.", "Radiation"]).options == ("Convection", "Radiation")
     assert guess(["Radiation", "Convection", "Radiation", "a"]).options == ()
 
 

@@ -77,3 +77,12 @@ def test_a_filled_workbook_is_not_replaced_unasked_and_the_roster_never(wall, tm
     with pytest.raises(GraderError, match="own inputs"):
         write_template(wall, path, roster=path, force=True)
     assert path.read_bytes() == before
+
+
+@pytest.mark.parametrize(
+    ("roster", "cell"), [("student,Last name\n1,Li\n", None), ("student,Last name,L [kN]\n1,Li,2\n", "2 kN")]
+)
+def test_a_given_is_taken_from_the_roster_only_where_it_has_that_column(roster, cell, own, write, tmp_path):
+    rubric = write("exam.yaml", own[0].read_text().replace("column: force", "column: L"))
+    write_template(rubric, path := tmp_path / "answers.xlsx", roster=write("class.csv", roster))
+    assert openpyxl.load_workbook(path).active["D2"].value == cell

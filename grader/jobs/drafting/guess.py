@@ -10,6 +10,7 @@ from grader.notation.blank import is_no_answer
 from grader.notation.measure import NO_UNIT
 from grader.notation.plain import to_plain
 from grader.notation.quantity import read_quantity
+from grader.notation.ticks import comparable
 from grader.notation.tree import Unreadable
 from grader.notation.units import doubt_about, parse_unit
 
@@ -53,7 +54,8 @@ def guess(cells: Iterable[str], stated_unit: str = "") -> Guess:
         units = Counter(filter(None, (_unit_in(answer) for answer in sample)))
         usual = units.most_common(1)[0][0] if units else ""
         return Guess(Asks.VALUE, len(answers), _spelt(stated_unit) or usual)
-    distinct = {" ".join(answer.split()).casefold(): " ".join(answer.split()) for answer in answers}
+    # As the marker compares them, each in its commonest spelling.
+    distinct = {_plain(answer).casefold(): answer for answer, _ in reversed(Counter(answers).most_common(_SAMPLE))}
     # People who write their own words seldom write the same ones.
     repeated = len(distinct) <= min(_MOST_OPTIONS, 0.7 * len(answers)) or all(" " not in text for text in distinct)
     if asks is Asks.TEXT and repeated and len(distinct) <= _MOST_OPTIONS:
@@ -63,12 +65,22 @@ def guess(cells: Iterable[str], stated_unit: str = "") -> Guess:
     return Guess(asks, len(answers))
 
 
+def _plain(answer: str) -> str:
+    try:
+        return comparable(answer)
+    except Unreadable:
+        return answer
+
+
 def _sorted(texts: Sequence[str]) -> tuple[str, ...]:
     return tuple(sorted(texts, key=str.casefold))
 
 
 def _form(answer: str) -> Asks:
-    text = to_plain(answer)
+    try:
+        text = to_plain(answer)
+    except Unreadable:
+        return Asks.TEXT
     if _LETTERS.fullmatch(text):
         return Asks.CHOICE
     if sum("=" in statement and bool(re.search(r"= ?-?\d", statement)) for statement in re.split("[\n;]", text)) > 1:

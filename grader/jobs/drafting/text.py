@@ -59,7 +59,7 @@ def _part(part: DraftPart) -> Iterator[str]:
     if part.prompt:
         yield f"  prompt: {_scalar(part.prompt)}  # The column is found by this text."
     if guess.options:
-        yield "  options:  # those that students chose. Add any that nobody did."
+        yield "  options:  # those that students chose. Add any that nobody did, and remove misspelt ones."
         yield from (f"    {letter}: {_scalar(text)}" for letter, text in zip("abcdefgh", guess.options, strict=False))
     yield f"  {asks}:  # FILL IN: {_FILL_IN[asks]}"
     if asks is Asks.VALUE:
