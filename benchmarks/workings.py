@@ -60,6 +60,8 @@ def printed_solution(marker: ExamMarker, question: Question, text: str) -> Itera
             yield REVIEW, result
         elif printed:
             yield outcome(result, columns[part]) if found[part] else SILENT, result
+        elif result.verdict is Verdict.WRONG:  # No figure was printed for it, so it was given some other number.
+            yield SILENT, result
 
 
 def _is_read(result: PartResult, printed: Printed) -> bool:
@@ -113,9 +115,7 @@ def synthetic_class(size: int, seed: str, verbose: bool) -> None:
                 counts[style][kind] += 1
                 if verbose and kind == SILENT:
                     got, due = results[part.id], columns[part.id]
-                    print(
-                        f"  {name} {question.id} {part.id}: {got.verdict} {got.answer!r}, not {due.verdict} {due.answer!r}\n{text}"
-                    )
+                    print(f"  {name} {question.id} {part.id}: {got.verdict} {got.answer!r}, not {due.verdict}\n{text}")
     for style, own in counts.items():
         print(f"Synthetic, {style}: {_shares(own)}")
     print(f"Synthetic, all: {_shares(sum(counts.values(), Counter()))}")

@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader.marking.working.find import MAX_LENGTH, MAX_STATEMENTS, statement_spans
+from grader.marking.working.tokens import MAX_TOKENS
 
 
 @pytest.mark.parametrize(
@@ -54,6 +55,7 @@ def test_givens_substitutions_and_other_labels_earn_nothing(verdicts, working, e
         "T_out = 55, 58, 61.4 C",
         "T_out = 61.4 C, 67 C",
         "T_out = 61.4 C (40 C)",
+        "T_out = 61.4 C, though it could be 67 C",
         "T_out = 61.4 C\n63 C\n67 C",
         "T_out and T_in are 70 C and 61.4 C respectively",
         "T_out is between 58 and 61.4 C",
@@ -148,21 +150,18 @@ def test_many_unlabelled_numbers_earn_nothing(marked, joint):
     [
         "A = 1.885 m2\n" + "x" * MAX_LENGTH,
         "A = 1.885 m2\n" * (MAX_STATEMENTS + 1),
+        "A = 1.885 m2\n" + "x " * MAX_TOKENS,
         "A = " + "{" * 200 + "1.885" + "}" * 200,
     ],
-    ids=["length", "statements", "braces"],
+    ids=["length", "statements", "tokens", "braces"],
 )
 def test_past_a_limit_every_part_goes_to_review(verdicts, working):
     assert verdicts(working) == "??????"
 
 
-PIECES = st.sampled_from(
-    [
-        *"A Q_conv Q T_out Bi tau k h x 603 1.885 61,4 0 1e999 1.2.3 W m2 °C s € % = = = < => : , ; . ( ) [ ] { } $ $$".split(),
-        *r"+ - * / ^ _ \\ \frac \text \dot ~~ <sub> </sub> <p> &amp; a) 1b) 6a) 2a2) or and is not ² ∞".split(),
-        *("\n", " ", " "),
-    ]
-)
+NAMES_AND_NUMBERS = "A Q_conv Q T_out Bi tau k h x 603 1.885 61,4 0 1e999 1.2.3 W m2 °C s € % or and is not ² ∞"
+SIGNS = r"= = = < => : , ; . ( ) [ ] { } $ $$ + - * / ^ _ \\ \frac \text \dot ~~ <sub> </sub> <p> &amp; a) 1b) 6a) 2a2)"
+PIECES = st.sampled_from([*NAMES_AND_NUMBERS.split(), *SIGNS.split(), "\n", " ", " "])
 
 
 @given(st.lists(PIECES, max_size=25), st.sampled_from(["", " "]), st.sampled_from(["heater", "balls", "theory"]))

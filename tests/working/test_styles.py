@@ -18,13 +18,16 @@ WHOLE = [
     "A = 1.885 m2\nConvection\nQ = 603 W\nRadiation\nQ = 475 W\nTotal\nQ = 1078 W\nm dot = 0.03 kg/s\nT out = 61.4 C",
     "A = 1.885 m2\nQ = 8*1.885*40 = 603 W\nQ = 0.9*1.885*279.7 = 475 W\nQ = 603 + 475 = 1078 W\n"
     "m = 0.03 kg/s\nT_2 = 61.4 C",
-    "| A | 1.885 m2 |\n| Q_conv | 603 W |\n| Q_rad | 475 W |\n| Q | 1078 W |\n| m_dot | 0.03 kg/s |\n| T_out | 61.4 C |",
+    "| A | 1.885 m2 |\n| Q_conv | 603 W |\n| Q_rad | 475 W |\n| Q | 1078 W |\n"
+    "| m_dot | 0.03 kg/s |\n| T_out | 61.4 C |",
     "A (m2) = 1.885\nQ_conv [W] = 603\nQ_rad [W] = 475\nQ [kW] = 1.078\nm [kg/s] = 0.03\nT_out [°C] = 61.4",
     "Aₛ = 1.885 m²\nQ̇conv = 603 W\nQ̇rad = 475 W\nQ̇ = 1.078×10³ W\nṁ = 0.03 kg/s\nT₂ = 61.4 ℃",
     r"""$$\begin{aligned} A_s &= \pi D H = 1.885\,\text{m}^2 \\ \dot{Q}_{\text{conv}} &= 8 \times 1.885 \times 40 \\
-    &= 603\,\text{W} \quad (1.2) \end{aligned}$$ $\dot Q_{rad} = \boxed{475 \text{ W}}$, \(\dot{Q}_{tot} \approx 1078~W\)
+    &= 603\,\text{W} \quad (1.2) \end{aligned}$$ $\dot Q_{rad} = \boxed{475 \text{ W}}$,
+    \(\dot{Q}_{tot} \approx 1078~W\)
     \[\dot{m} = 0.03 \frac{\text{kg}}{\text{s}} \Rightarrow T_{o} = 61.4\,^\circ\text{C}\]""",
-    "<p>A = 1.885 m<sup>2</sup></p><ul><li>Q<sub>conv</sub> = 603&nbsp;W</li><li>Q<sub>rad</sub> = <b>475</b> W</li></ul>"
+    "<p>A = 1.885 m<sup>2</sup></p><ul><li>Q<sub>conv</sub> = 603&nbsp;W</li>"
+    "<li>Q<sub>rad</sub> = <b>475</b> W</li></ul>"
     "<p>Q = 1078 W<br/>m = 0.03 kg s<sup>-1</sup><br>T<sub>out</sub> = 61.4&deg;C</p>",
     "Given: D = 0.5 m, h = 8 W/m2K, T_in = 70 C\r\nA = 1.885 m2 (1 mark)\r\nQ_conv = 603 W [2 marks]\r\n"
     "Q_rad = 475 W ✓\r\n**Q = 1078 W**\r\nm_dot = 0.03 kg/s\r\nT_out = 61.4 C (3 s.f.)",

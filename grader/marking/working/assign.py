@@ -17,6 +17,7 @@ from grader.rubric.kinds.value import ValuePart
 
 _GUESSES = 4  # so many bare values in a row under one label are no longer corrections
 _MOST_SLIPS_TRIED = 4
+_NEARBY = 12  # statements, within which a value is used if it is used at all
 _FAR_OFF = 4  # times the key: a bare number that is further from it is some other quantity
 CONFLICT = "Your working gives different values for this part, and it is not clear which one counts."
 
@@ -120,7 +121,8 @@ class Assignment:
             first_said = (c for c in usable if c.names == {step} and c.naming is Naming.HINT and c.place < last.place)
             restated = [claim for claim in first_said if claim.statement.value.agrees(last.statement.value)]
             return self._latest(part, [*restated, *exact])
-        free = [claim for claim in usable if claim not in self._reserved | self.taken | self.copies]
+        unavailable = self._reserved | self.taken | self.copies
+        free = [claim for claim in usable if claim not in unavailable]
         if exact:  # The result may stand alone, after the substitution.
             after = [claim for claim in free if claim.place == exact[-1].place + 1]
             return self._by_value(part, after) or self._latest(part, exact)
@@ -259,8 +261,8 @@ class Assignment:
         ]
         return any(
             self.trials.follows(part, claim.statement.text, target, other.statement.text)
-            for target in later
-            for other in self.claims[claim.place + 1 :]
+            for target in later[:_MOST_SLIPS_TRIED]
+            for other in self.claims[claim.place + 1 : claim.place + _NEARBY]
             if target.step in (other.names or other.open_to)
             and not (other.statement.fault or other in self.copies or value.agrees(other.statement.value))
             and not self.known.is_like(other.statement.value, target.step)

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-
 from grader.marking.result import Verdict
 from grader.marking.wording import listed
 from grader.marking.working.assign import CONFLICT, Assignment, Pick
@@ -12,6 +11,7 @@ from grader.marking.working.found import Found
 from grader.marking.working.statements import Fault, Mood, Statement
 from grader.marking.working.tokens import Kind
 from grader.marking.working.trials import Trials
+from grader.marking.working.values import Value
 from grader.notation.measure import DecimalMark
 from grader.rubric.kinds.value import ValuePart
 
@@ -58,7 +58,8 @@ class Doubts:
             if part.id in answers:
                 trials.settle(part, answers[part.id])
             elif part.id in found and part not in unsettled:
-                if trials.settle(part, found[part.id].text).verdict is Verdict.WRONG and sources.get(part):
+                verdict = trials.settle(part, found[part.id].text).verdict
+                if verdict is Verdict.WRONG and sources.get(part):
                     doubt = f"This may follow from your answer to {listed(sources[part])}, which a person will mark."
                     waiting[part.id] = replace(found[part.id], doubt=doubt)
                     trials.forget(part)
@@ -126,6 +127,8 @@ class Doubts:
             )
             if in_words or (final and not self._unanswered(rival)):
                 return CONFLICT
+        if later and _is_a_second_thought(later[0], claim) and not self._unanswered(later[0]):
+            return CONFLICT
         if claim.naming is Naming.EXACT:
             return ""
         if claim.names == {part.step} and claim.label.isalpha():
@@ -192,8 +195,15 @@ class Doubts:
         return self._assignment.known.is_like(statement.value, part.step) and bool(self._fitting(part, [statement]))
 
     def _fitting(self, part: ValuePart, statements: Iterable[Statement]) -> list[Statement]:
-        trials = self._assignment.trials
-        return [s for s in statements if s.value.number is not None and trials.fits(part, s.value.text)]
+        return [statement for statement in statements if self._fits(part, statement.value)]
+
+    def _fits(self, part: ValuePart, value: Value) -> bool:
+        other_kind = value.unit and value.dimension != part.unit.dimension
+        if value.number is None or (
+            other_kind and not self._assignment.known.is_like(value._replace(unit=None), part.step)
+        ):
+            return False
+        return self._assignment.trials.fits(part, value.text)
 
 
 def _found(statement: Statement, doubt: str) -> Found:
@@ -209,6 +219,13 @@ def _supersedes(later: Claim, earlier: Claim) -> bool:
 
 def _finishes(later: Claim, earlier: Claim) -> bool:
     return earlier.statement.fault is Fault.UNFINISHED and later.place == earlier.place + 1 and not later.label
+
+
+def _is_a_second_thought(later: Claim, earlier: Claim) -> bool:
+    """As in `T = 41 °C, though it could be 43 °C`, whatever the words."""
+    statement = later.statement
+    bare = not (later.label or statement.calculated or statement.tail or statement.fault)
+    return bare and later.place == earlier.place + 1 and statement.value.unit == earlier.statement.value.unit
 
 
 def _has_symbol(claim: Claim) -> bool:

@@ -3,13 +3,11 @@
 import re
 from collections.abc import Collection, Iterator
 
-
 from grader.marking.condition import mark_condition
 from grader.marking.progress import Progress
 from grader.marking.result import Verdict
 from grader.marking.working.assign import Assignment
 from grader.marking.working.claims import Claim
-
 from grader.marking.working.found import Found
 from grader.marking.working.labels import meanings_of, section_of
 from grader.marking.working.source import Span

@@ -12,7 +12,7 @@ Span = tuple[int, int]
 
 _BLOCK = "p|div|li|ul|ol|tr|table|blockquote|pre|hr|br|h[1-6]"
 _HTML = re.compile(
-    r"<(?P<whole>sub|sup|s|del|strike|math|script|style)(?:\s[^<>]*+)?>.{0,3000}?</(?P=whole)>"
+    r"<(?P<whole>sub|sup|s|del|strike|math|script|style)(?:\s[^<>]*+)?>(?:(?!<(?P=whole)>).){0,3000}?</(?P=whole)>"
     r"|<(?P<struck>\w+)\s[^<>]{0,200}?line-through[^<>]*+>.{0,3000}?</(?P=struck)>"
     rf"|</?(?:(?P<block>{_BLOCK})|(?P<cell>t[dh])|[a-z]+)(?:\s[^<>]*+)?/?>|&#?\w{{1,10}};",
     re.IGNORECASE | re.DOTALL,

@@ -12,7 +12,7 @@ from grader.notation.measure import DecimalMark
 from grader.notation.tree import Unreadable
 from grader.rubric.kinds.value import ValuePart
 
-MAX_TRIALS = 1_000
+MAX_TRIALS = 500
 TOO_MANY = "Your working holds too many results to sort out automatically."
 
 
@@ -20,7 +20,7 @@ class Trials:
     """Holds the student's values that are settled so far, as the engine will."""
 
     def __init__(self, key: Key, mark: DecimalMark) -> None:
-        self._progress = Progress(key, mark, frozenset())
+        self._progress = Progress(key, mark, frozenset(), diagnoses=False)
         self._tried: dict[tuple[str, str], PartResult] = {}
         self._count = 0
 
