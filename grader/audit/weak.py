@@ -1,5 +1,6 @@
 """Marking that is allowed, but probably not what the lecturer wants."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -120,6 +121,12 @@ def _givens(key: Key) -> Iterator[Finding]:
         used.update(PLACEHOLDER.findall(part.prompt))
         used.update([part.step] if isinstance(part, ValuePart) else ())
         used.update(names_in(part.relation) if isinstance(part, ConditionPart) else ())
+    for prompt, at in [(question.prompt, question.place), *((part.prompt, part.place) for part in question.parts)]:
+        for name in re.findall(r"(?<![{\w^])\{(\w+)\}(?!\})", re.sub(r"\$.*?\$", "", prompt)):
+            if name in question.units:
+                yield (at / "prompt").finding(
+                    f"`{{{name}}}` is printed as it is. To show its value, write `{{{{{name}}}}}`."
+                )
     for name, given in question.graph.definitions.items():
         if not isinstance(given, Fixed):
             continue

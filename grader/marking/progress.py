@@ -13,6 +13,7 @@ class Progress:
     key: Key
     mark: DecimalMark
     numeric: frozenset[str]  # parts whose cell held a number
+    diagnoses: bool = True  # False while only trying out what a statement could be
     own: dict[str, Own] = field(default_factory=dict)  # by step
     shown: tuple[Mistake, ...] = ()
     affected: dict[str, list[str]] = field(default_factory=dict)  # a mistake's id to the parts that it is in

@@ -147,7 +147,7 @@ def _unexplained(
     meant = as_written(part, reading) or likeliest(despite_unit(part, reading), expected[0].value)
     if _can_be_carried(part, meant):
         progress.own[part.step] = Own(part.id, meant.value, meant.value, False, True, meant.play(3), _NONE, _NONE)
-    slip = diagnose(part, meant, key, own)
+    slip = diagnose(part, meant, key, own) if progress.diagnoses else None
     verdict, marks, reason = Verdict.WRONG, 0.0, "This is not the expected value."
     if part.follow_through and any(not own[step].right for step in key.graph.frontier(part.step, own)):
         reason = "This is not the expected value, and it does not follow from your earlier answers."

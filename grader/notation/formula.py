@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from grader.notation.grammar import FUNCTION, NAME, NUMBER, Parser, Token
 from grader.notation.limits import check_length, quoted
+from grader.notation.maths import FUNCTIONS
 from grader.notation.tree import Node, Relation, Unreadable
 from grader.notation.unit_names import exact_unit
 
@@ -13,6 +14,7 @@ _SIGNS = {sign: sign for sign in ("+", "-", "*", "/", "^", "(", ")", ",", "=", "
     "**": "^",
     "==": "=",
     "−": "-",
+    "–": "-",
     "×": "*",
     "·": "*",
     "≤": "<=",
@@ -43,7 +45,9 @@ def _parse(text: str) -> Node | Relation:
     for left, right in pairwise(tokens):
         if left.kind in (NUMBER, NAME, ")") and right.kind in (NUMBER, NAME, FUNCTION, "("):
             cure = f"Write `{left.text}*{right.text}` for a product."
-            if left.kind == NUMBER and exact_unit(right.text):
+            if left.text in FUNCTIONS:
+                cure = f"Write `{left.text}({right.text})`, with brackets."
+            elif left.kind == NUMBER and exact_unit(right.text):
                 cure += f" {_NO_UNITS}"
             raise Unreadable(f"There is no operator between `{left.text}` and `{right.text}`. {cure}")
     try:

@@ -33,7 +33,7 @@ class Vocabulary:
 
     def formula_or_quantity(self, text: str) -> Explicit:
         try:
-            return self.formula(text)
+            parse_formula(text)
         except Unreadable as not_a_formula:
             try:
                 return read_fixed(text)
@@ -41,6 +41,7 @@ class Vocabulary:
                 number, _, rest = text.strip().lstrip("+-").partition(" ")
                 is_quantity = number.replace(".", "").isdigit() and rest[:1].isalpha()
                 raise (not_a_quantity if is_quantity else not_a_formula) from None
+        return self.formula(text)
 
     def _check(self, tree: Node | Relation) -> None:
         faults = [

@@ -11,7 +11,7 @@ from grader.rubric.schema import ExamKeys, ReportKeys
 from grader.rubric.source import Place, read_source
 from grader.rubric.tables import read_table
 from grader.rubric.tolerance import read_share, read_tolerance
-from grader.rubric.validate import validated
+from grader.rubric.validate import keys_at, respelt, validated
 from grader.solver.function import Function
 from grader.solver.physics import library
 
@@ -22,11 +22,13 @@ _IDENTITY_COLUMNS = ("student", "name", "email")
 def load_exam(path: Path, *, allow_code: bool = False) -> Exam:
     """Raises RubricError with every fault, or GraderError if the file cannot be read."""
     data, place = read_source(path)
+    keys = None
     if not isinstance(data, dict):
         place.fault("This is not a rubric, which starts with `format: 1`. `grader new` writes one to start from.")
     elif data.get("format") not in (None, "1"):
         (place / "format").fault("This release reads `format: 1` only. Mend the number, or upgrade grader.")
-    keys = validated(ExamKeys, data, place) if isinstance(data, dict) and data.get("format") in (None, "1") else None
+    else:
+        keys = validated(ExamKeys, respelt(data, keys_at(ExamKeys), place), place)
     if keys is None:
         place.source.raise_faults()
     assert keys is not None
@@ -42,7 +44,7 @@ def load_exam(path: Path, *, allow_code: bool = False) -> Exam:
     questions = tuple(question for question in read if question)
     _check_ids(keys, place)
     parts = [part for question in questions for part in question.parts]
-    if len(questions) == len(read) and len(parts) == sum(len(question["parts"]) for question in keys.questions):
+    if len(questions) == len(read) and len(parts) == sum(len(q.get("parts", ())) for q in keys.questions):
         check_total(keys.total, sum(part.marks for part in parts), place / "total")
     report = _report_style(keys.report, place / "report")
     place.source.raise_faults()

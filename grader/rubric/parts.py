@@ -4,15 +4,16 @@ import hashlib
 import json
 from collections.abc import Mapping
 
-from grader.errors import did_you_mean, nearest
 from grader.rubric.exam import Part, Void
 from grader.rubric.kinds import KINDS
 from grader.rubric.kinds.kind import Common, Kind, Setting
 from grader.rubric.source import Place
-from grader.rubric.validate import validated
+from grader.rubric.validate import keys_at, respelt, validated
 
 
 def read_part(data: Mapping[str, object], place: Place, setting: Setting) -> Part | None:
+    kinds = [kind for kind in KINDS if kind.key in data] or KINDS
+    data = respelt(data, [key for kind in kinds for key in keys_at(kind.keys)], place)
     kind = _kind(data, place)
     keys = validated(kind.keys, data, place) if kind else None
     if kind is None or keys is None:
@@ -36,7 +37,6 @@ def read_part(data: Mapping[str, object], place: Place, setting: Setting) -> Par
 
 
 def _kind(data: Mapping[str, object], place: Place) -> Kind | None:
-    names = [kind.key for kind in KINDS]
     found = [kind for kind in KINDS if kind.key in data]
     if len(found) == 1:
         return found[0]
@@ -45,9 +45,5 @@ def _kind(data: Mapping[str, object], place: Place) -> Kind | None:
             f"A part is of one kind, but this has `{found[0].key}` and `{found[1].key}`. Split it."
         )
         return None
-    known = {key for kind in KINDS for key in kind.keys.model_fields}
-    if misspelt := next((key for key in data if key not in known and nearest(key, names)), None):
-        (place / misspelt).fault(f"`{misspelt}` is not a key here. {did_you_mean(misspelt, names)}")
-    else:
-        place.fault(f"This part does not say what it asks for. Add one of: {', '.join(names)}.")
+    place.fault(f"This part does not say what it asks for. Add one of: {', '.join(kind.key for kind in KINDS)}.")
     return None

@@ -19,7 +19,7 @@ from grader.rubric.source import Place
 from grader.rubric.step_units import default_unit, unit_for_step
 from grader.rubric.steps import Solution, read_solution, step_names
 from grader.rubric.tolerance import Tolerance, read_share, read_tolerance
-from grader.rubric.validate import validated
+from grader.rubric.validate import keys_at, respelt, validated
 from grader.solver.definitions import Fixed
 from grader.solver.dimensions import Temperature
 from grader.solver.expand import shielded
@@ -39,6 +39,7 @@ class Defaults:
 
 
 def read_question(data: Mapping[str, object], place: Place, defaults: Defaults) -> Question | None:
+    data = respelt(data, keys_at(QuestionKeys), place)
     keys = validated(QuestionKeys, data, place)
     if keys is None:
         return None

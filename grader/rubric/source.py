@@ -10,11 +10,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ruamel.yaml import YAML
-from ruamel.yaml.error import MarkedYAMLError, YAMLError
+from ruamel.yaml.error import YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, SequenceNode
 
 from grader.errors import Finding, GraderError, RubricError
 from grader.notation.tree import Unreadable
+from grader.rubric.syntax import syntax_fault
 from grader.text_files import read_text
 
 MAX_BYTES = 2_000_000
@@ -82,7 +83,7 @@ def read_source(path: Path) -> tuple[Value, Place]:
     try:
         root = YAML(typ="base", pure=True).compose(_join_surrogates(text))
     except YAMLError as error:
-        raise RubricError([_syntax_fault(source, error)]) from None
+        raise RubricError([source.finding(*syntax_fault(source.lines, error))]) from None
     except RecursionError:
         raise GraderError(f"{path}: brackets are nested too deeply. Check that this is the rubric.") from None
     return (None if root is None else _value(root, Place(source))), Place(source)
@@ -126,8 +127,12 @@ def _mapping(node: MappingNode, place: Place) -> dict[str, Value]:
             shared = _value(value_node, place / key)
             merged |= shared if isinstance(shared, dict) else {}
         elif key in own:
-            message = f"`{key}` is already set on line {(place / key).line}. Remove or rename one of the two."
-            place.source.faults.append(place.source.finding(line, message))
+            cure = "Start each new entry with `- `." if key == "id" else "Remove or rename one of the two."
+            place.source.faults.append(
+                place.source.finding(line, f"`{key}` is already set on line {(place / key).line}. {cure}")
+            )
+            if key == "id":
+                break  # The rest belongs to that entry.
         else:
             place.source.line_of[(place / key).keys] = line
             own[key] = _value(value_node, place / key)
@@ -141,22 +146,3 @@ def _mapping(node: MappingNode, place: Place) -> dict[str, Value]:
 
 def _has_colon(source: Source, key: Node) -> bool:
     return source.lines[key.end_mark.line][key.end_mark.column :].lstrip().startswith(":")
-
-
-def _syntax_fault(source: Source, error: YAMLError) -> Finding:
-    if not isinstance(error, MarkedYAMLError) or error.problem_mark is None:
-        line = next((n for n, text in enumerate(source.lines, 1) if not text.replace("\t", "").isprintable()), 1)
-        return source.finding(line, "The file holds a character that YAML does not allow. Retype this line.")
-    line, problem, context = error.problem_mark.line + 1, str(error.problem), str(error.context)
-    if "\t" in "".join(source.lines[line - 1 : line]):
-        cure = "YAML does not allow tabs. Indent with spaces."
-    elif "mapping values are not allowed" in problem:
-        cure = "Put text that holds a colon in quotes, and check this line's indentation."
-    elif "escape" in problem:
-        cure = "A backslash in double quotes starts an escape. Use single quotes."
-    elif ("flow" in context or "quoted" in context) and error.context_mark is not None:
-        line = error.context_mark.line + 1
-        cure = "Close the bracket or quote that opens here, and put text that holds , : { or [ in quotes."
-    else:
-        cure = "Check the indentation, and put text that starts with a special character in quotes."
-    return source.finding(min(line, len(source.lines)), f"This is not valid YAML ({problem}). {cure}")

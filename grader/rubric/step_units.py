@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from grader.notation.measure import Unit
 from grader.notation.tree import Unreadable
-from grader.notation.units import parse_unit, si_unit
+from grader.notation.units import doubt_about, parse_unit, si_unit
 from grader.rubric.source import Place
 from grader.solver.dimensions import Temperature, Typed, describe
 
@@ -19,10 +19,11 @@ def unit_for_step(step: str, text: str, typed: Typed, place: Place) -> tuple[Uni
         unit = parse_unit(text)
         if unit.dimension != typed.dimension:
             usual = si_unit(typed.dimension).text
-            cure = f"Write `unit: {usual}`" if usual else "Remove the unit"
+            cure = f"write `unit: {usual}`" if usual else "remove the unit"
             stated = f"`{text}` does not fit it" if text else "no unit is stated for it"
             raise Unreadable(
-                f"`{step}` comes out as {describe(typed.dimension)}, but {stated}. {cure}, or mend the formula."
+                f"`{step}` comes out as {describe(typed.dimension)}, but {stated}. "
+                + (doubt_about(unit) or f"Check the formula and its brackets; if it is right, {cure}.")
             )
         if typed.temperature is None:
             return unit, None

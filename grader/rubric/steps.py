@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 
 from grader.notation.tree import Unreadable, names_in
+from grader.notation.units import doubt_about
 from grader.rubric.draws import Draw, read_fixed, read_given
 from grader.rubric.formulas import Vocabulary
-from grader.rubric.schema import MethodKeys, QuestionKeys, StepKeys
+from grader.rubric.schema import GivenKeys, MethodKeys, QuestionKeys, StepKeys
 from grader.rubric.source import Place
 from grader.solver.constants import CONSTANTS
-from grader.solver.definitions import Definition, Explicit, Methods, Solve, bracket_trees, names_used
+from grader.solver.definitions import Definition, Explicit, Fixed, Methods, Solve, bracket_trees, names_used
 from grader.solver.dimensions import Dimensions
 from grader.solver.function import Impossible
 from grader.solver.graph import MAX_ROUTES, Graph, StepFailed, route_name
@@ -51,7 +52,7 @@ def read_solution(keys: QuestionKeys, place: Place, vocabulary: Vocabulary) -> S
     for name, given in keys.given.items():
         with (at := place / "given" / name).reading():
             claim(name, at)
-            definitions[name], draw = read_given(given)
+            definitions[name], draw = _given(given, vocabulary)
             if draw:
                 draws[name] = draw
     for key, step in keys.steps.items():
@@ -65,12 +66,25 @@ def read_solution(keys: QuestionKeys, place: Place, vocabulary: Vocabulary) -> S
     definitions = _acyclic(_complete(definitions, vocabulary), places, vocabulary)
     dimensions = Dimensions(definitions, vocabulary.functions)
     for name, fault in dimensions.faults.items():
-        places[name].fault(f"The dimensions of `{name}` do not fit. {fault}")
+        places[name].fault(
+            f"The dimensions of `{name}` do not fit. {fault}{_suspects(name, fault, definitions, places)}"
+        )
     sound = {name: d for name, d in definitions.items() if name in dimensions.types and name not in dimensions.faults}
     graph = Graph(_complete(sound, vocabulary), vocabulary.functions)
     for name, fault in failures(graph):
         places[name].fault(fault)
     return Solution(graph, dimensions, draws, places)
+
+
+def _given(keys: GivenKeys, vocabulary: Vocabulary) -> tuple[Fixed, Draw | None]:
+    try:
+        return read_given(keys)
+    except Unreadable as error:
+        try:
+            vocabulary.formula(keys.value or "")
+        except Unreadable:
+            raise error from None
+        raise Unreadable("A given is a number with its unit. Move a formula under `steps`.") from None
 
 
 def _step(names: list[str], keys: StepKeys, place: Place, vocabulary: Vocabulary) -> Definition | None:
@@ -83,12 +97,36 @@ def _step(names: list[str], keys: StepKeys, place: Place, vocabulary: Vocabulary
     if len(names) > 1 or keys.between is not None:
         raise Unreadable("Several unknowns and `between` belong to a step with `solve`. Add it, or remove them.")
     if keys.methods is None:
-        return vocabulary.formula(keys.formula or "")
+        return _formula(keys.formula or "", vocabulary)
     options = []
     for method, option in keys.methods.items():
         with (place / "methods" / method).reading():
             options.append((method, _method(method, option, vocabulary)))
     return Methods(tuple(options), keys.like) if len(options) == len(keys.methods) else None
+
+
+def _formula(text: str, vocabulary: Vocabulary) -> Explicit:
+    if "=" in text:
+        raise Unreadable(
+            "A step is a formula alone. Put your own figure under `printed`, or an equation under `solve`."
+        )
+    if isinstance(step := vocabulary.formula_or_quantity(text), Fixed):
+        raise Unreadable(
+            "Formulas hold no units. Move a number with a unit under `given`, or write the `*` of a product."
+        )
+    return step
+
+
+def _suspects(step: str, fault: str, definitions: Mapping[str, Definition], places: Mapping[str, Place]) -> str:
+    """The givens whose units may be the real cause of a step's mismatch."""
+    hints = []
+    for name in names_used(definitions[step]):
+        if isinstance(given := definitions.get(name), Fixed):
+            if doubt := doubt_about(given.unit):
+                hints.append(f" See `{name}` on line {places[name].line}: {doubt}")
+            elif not given.unit.text and "a pure number" in fault:
+                hints.append(f" `{name}` on line {places[name].line} has no unit.")
+    return "".join(hints)
 
 
 def _method(name: str, keys: MethodKeys, vocabulary: Vocabulary) -> Explicit:

@@ -2,13 +2,14 @@
 
 import copy
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from grader.errors import did_you_mean
+from grader.errors import nearest
+from grader.rubric.schema import ExamKeys, PartKeys, QuestionKeys
 from grader.rubric.source import Place
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -18,7 +19,7 @@ _EXPECTED = {
     "list_type": "a list: one `- item` per line, or [a, b]",
     "dict_type": "a set of `key: value` lines",
     "model_type": "a set of `key: value` lines",
-    "float_parsing": "a plain number, with a decimal point",
+    "float_parsing": "a plain number, such as 2 or 1.5",
     "float_type": "a plain number",
     "finite_number": "a plain number",
     "int_parsing": "a whole number",
@@ -27,6 +28,41 @@ _EXPECTED = {
     "bool_type": "true or false",
     "too_short": "a list with at least one entry",
 }
+
+
+_USUAL_WORDS = {"points": "marks", "score": "marks", "answer": "value", "question": "prompt", "data": "given"}
+_LEVELS = (("the exam", ExamKeys), ("a question", QuestionKeys), ("a part", PartKeys))
+
+
+def respelt(data: Mapping[str, object], known: Sequence[str], place: Place) -> dict[str, object]:
+    """With each misspelt key noted and then read as it was meant, so that what hangs on it raises no false faults."""
+    mended = dict(data)
+    for key in data:
+        meant = None if key in known else _meant(key, [other for other in known if other not in mended])
+        if meant:
+            (place / key).fault(_unknown(key, [meant]))
+            mended[meant] = mended.pop(key)
+            depth, lines = len(place.keys), place.source.line_of
+            inside = [keys for keys in lines if keys[: depth + 1] == (place / key).keys]
+            lines.update({(*place.keys, meant, *keys[depth + 1 :]): lines[keys] for keys in inside})
+    return mended
+
+
+def _meant(key: str, known: Sequence[str]) -> str | None:
+    if _USUAL_WORDS.get(key) in known:
+        return _USUAL_WORDS[key]
+    near = nearest(key, known)
+    # `printed` at the top is in the wrong place, not a misspelling; `units` on a part is one.
+    misplaced = any(key in level.model_fields for _, level in _LEVELS) and key != f"{near}s"
+    return None if misplaced else near
+
+
+def _unknown(key: str, known: Sequence[str]) -> str:
+    if meant := _meant(key, known):
+        return f"`{key}` is not a key here. Did you mean {meant}?"
+    if homes := [name for name, level in _LEVELS if key in level.model_fields]:
+        return f"`{key}` is not a key here; it belongs to {' or '.join(homes)}. Check its indentation."
+    return f"`{key}` is not a key here. The keys are: {', '.join(known)}."
 
 
 def validated(model: type[Model], data: object, place: Place) -> Model | None:
@@ -56,6 +92,7 @@ def _note(
             continue
         at = Place(place.source, place.keys + path)
         key = error["loc"][-1] if error["type"] == "missing" else None
+        at = Place(place.source, at.keys[:-1]) if key is not None and path[-1:] == (key,) else at
         if key is not None and (at / key).keys in place.source.line_of:
             field = model.model_fields.get(str(key))
             (at / key).fault(f"`{key}` is empty. Fill it in. {field.description or '' if field and not path else ''}")
@@ -95,10 +132,7 @@ def _message(model: type[BaseModel], error: ErrorDetails, path: tuple[str | int,
             f"`{error['loc'][-1]}` is missing here. Add it{' as `format: 1`' if error['loc'] == ('format',) else ''}."
         )
     if kind == "extra_forbidden":
-        known = keys_at(model, error["loc"][:-1])
-        return (
-            f"{name} is not a key here. {did_you_mean(str(path[-1]), known, 'The keys are: ' + ', '.join(known) + '.')}"
-        )
+        return _unknown(str(path[-1]), keys_at(model, error["loc"][:-1]))
     if error["input"] is None:
         return f"{name} has no value. Give it one, or remove it."
     if kind in _EXPECTED:

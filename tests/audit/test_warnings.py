@@ -43,6 +43,7 @@ def checked(write):
         (("valid: Q < (T_i - T_air)/(2*R)",), 15, "Q is 4.511 W"),
         (("", "parts:\n", "parts:\n      - {id: c, condition: R < R_c, marks: 1}\n"), 13, "`stop`"),
         (("  - {id: c, text: It cools, ideas: [{idea: Cools, phrases: [falls]}], marks: 1}",), 15, "model answer"),
+        (("prompt: The wire is at {T_i}.",), 15, "write `{{T_i}}`"),
         (("printed: {Q: 4.15 W}",), 15, "printed as 4.15 W, but comes to 4.511 W (8.0% off)"),
     ],
 )

@@ -62,6 +62,8 @@ def build(keys: ValueKeys, common: Common, setting: Setting) -> ValuePart | None
     place = common["place"]
     if keys.value not in setting.names:
         cure = did_you_mean(keys.value, setting.names, "Define it under `given` or `steps`.")
+        if not keys.value.isidentifier():
+            cure = f"`value` takes the name of one: {', '.join(setting.names) or 'add a step first'}."
         (place / "value").fault(f"`{keys.value}` is not a step or given of this question. {cure}")
     typed = setting.dimensions.types.get(keys.value) if keys.value in setting.names else None
     if typed is None or (found := unit_for_step(keys.value, keys.unit or "", typed, place / "unit")) is None:
