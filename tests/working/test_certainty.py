@@ -121,6 +121,8 @@ def test_what_follows_from_a_doubtful_value_is_not_marked_wrong(verdicts):
         ("tau = 200 s\ntau = 10 s", "CC"),
         ("tau = 300 s\ntau = 10 s", "XC"),
         ("b) tau = 10 s", "-C"),
+        ("tau_a = 200 s\ntau = 15 s", "CX"),
+        ("tau = 10 s\ntau = 15 s", "??"),
         ("a) tau = 300 s\nb) tau = 15 s", "XX"),
         ("a) tau = 10 s\nb) tau = 200 s", "??"),
         ("tau = 15 s", "??"),

@@ -243,7 +243,8 @@ class Assignment:
                 return pick and replace(pick, confirmed=pick.claim is claim)
         if named:
             return self._latest(part, self._namesakes(part, named[-1], free))
-        return next((Pick(claim, confirmed=True) for claim in unnamed if self._is_in_turn(part, claim)), None)
+        in_turn = (c for c in unnamed if self.in_turn(c).get(c) == step and not self.is_another(c, part))
+        return next((Pick(claim, confirmed=True) for claim in in_turn), None)
 
     def _may_be_a_slip(self, part: ValuePart, claim: Claim) -> bool:
         value = claim.statement.value
@@ -268,13 +269,13 @@ class Assignment:
             and not self.known.is_like(other.statement.value, target.step)
         )
 
-    def _is_in_turn(self, part: ValuePart, claim: Claim) -> bool:
-        """One symbol for n quantities, stated n times: the statements are in the rubric's order."""
-        if not claim.statement.linked or not claim.names or self.is_another(claim, part):
-            return False
-        namesakes = [other for other in self.claims if other.is_namesake(claim)]
+    def in_turn(self, claim: Claim) -> dict[Claim, str]:
+        """One symbol for n quantities, which are stated n times: the step of each statement, in the rubric's order."""
+        stated = [c for c in self.claims if c.names and c.names <= claim.names and c.statement.linked]
+        stated = [c for c in stated if c.statement.fault is not Fault.QUALIFIED]
         names = [name for name in self.key.graph.definitions if name in claim.names]
-        return len(namesakes) == len(names) and namesakes.index(claim) == names.index(part.step)
+        turns = dict(zip(stated, names, strict=False))
+        return turns if len(stated) == len(names) and all(name in c.names for c, name in turns.items()) else {}
 
 
 def _fullness(claim: Claim) -> tuple[bool, int]:

@@ -131,6 +131,8 @@ class Doubts:
             return CONFLICT
         if claim.naming is Naming.EXACT:
             return ""
+        if self._may_be_another(part, claim):
+            return UNCLEAR
         if claim.names == {part.step} and claim.label.isalpha():
             rivals = [rival for rival in rivals if part.step in rival.names]
             return _CROWDED if len(rivals) > 2 else ""
@@ -141,6 +143,14 @@ class Doubts:
         # Each value that is left over was one more chance to hit the key, unless a part is still waiting for it.
         excess = len(rivals) - len(self._unanswered(claim))
         return _CROWDED if excess > 1 or (excess > 0 and any(rival in later for rival in rivals)) else ""
+
+    def _may_be_another(self, part: ValuePart, claim: Claim) -> bool:
+        """Whether its label suits another part too, and its value or its place among its namesakes points there."""
+        assignment = self._assignment
+        if any(other.step in claim.names and assignment.fits(other, claim) for other in self._unanswered(claim)):
+            return True
+        turns = assignment.in_turn(claim)
+        return turns.get(claim, part.step) != part.step and not self._earning >= turns.keys()
 
     def _unanswered(self, claim: Claim) -> list[ValuePart]:
         waiting = (part for part in self._assignment.parts if part.id not in self._picks)
@@ -181,7 +191,11 @@ class Doubts:
         for claim in reversed(assignment.claims):
             statement = claim.statement
             named = claim.names == {part.step} and claim not in self._earning
-            shares = part.step in claim.also or (claim in self._earning and self._is_right(part, statement))
+            shares = (
+                part.step in claim.also
+                or (part.step in claim.names and self._fits(part, statement.value))
+                or (claim in self._earning and self._is_right(part, statement))
+            )
             if named or shares:
                 return _found(statement, UNCLEAR)
         if self._fitting(part, self._struck):
