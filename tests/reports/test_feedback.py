@@ -69,6 +69,14 @@ def test_each_student_gets_their_own_numbers(exam_of):
         assert f"pipe{length}mlong" in text and area in text and "0.3142" not in text
 
 
+def test_the_solution_follows_the_students_method_in_every_step_that_shares_it(exam_of):
+    steps = "A: {methods: {round: pi*D*L, square: 4*D*L}}\n          P: {like: A, methods: {round: pi*D, square: 4*D}}"
+    exam = exam_of(PIPE.replace("A: pi*D*L", steps).replace("h*A*(", "h*P*L*("))
+    question = Composer(exam).report(*marked(exam, {"1a": "0.4 m^2"})).questions[0]
+    assert [flat(line.pieces[0]) for line in question.solution.lines[:2]] == ["=4DL", "=4D"]
+    assert flat(question.parts[1].expected) == "⟦Q=312 W⟧"
+
+
 ANSWERS = ("0.3142", "245", "Aerogel", "Buoyancy", "Archimedes")
 SOLUTION = ("(80−20)", "13×", "0.05", "Workedsolution")
 
@@ -87,7 +95,7 @@ def test_what_is_withheld_is_nowhere(exam_of, show, absent):
 @pytest.mark.parametrize(("show", "told"), [("answers", True), ("marks", False)])
 def test_a_diagnosis_that_gives_the_value_away_is_withheld_with_it(exam_of, show, told):
     exam = exam_of(PIPE.replace("title: Pipes", f"report: {{show: {show}}}"))
-    assert ("wrong sign" in writer_for(exam).html(*marked(exam, {"1b": "-245 W"}))) == told
+    assert ("what results from" in writer_for(exam).html(*marked(exam, {"1b": "-245 W"}))) == told
 
 
 TYPED = ["=1+1", "<b>", "#strong[x]", "$x$", "{{ 7*7 }}", "{{L}}", '"]#panic()', "*a* _b_ @c // d", "\\u{41} -- &amp;"]

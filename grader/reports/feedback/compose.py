@@ -21,6 +21,7 @@ from grader.reports.typeset.solution import WorkedSolution, worked_solution
 from grader.rubric.exam import Exam, Part, Question, Show
 from grader.rubric.kinds.manual import ManualPart
 from grader.rubric.kinds.text import TextPart
+from grader.solver.definitions import Methods
 from grader.solver.function import Impossible
 from grader.solver.graph import Route
 
@@ -65,8 +66,7 @@ class Composer:
     def _question(self, number: int, question: Question, marked: QuestionResult) -> QuestionReport:
         givens = tuple(marked.givens.items())
         # The student's own methods; where their parts disagree, the one that rests on most choices.
-        by_reach = sorted(marked.parts, key=lambda part: len(part.route))
-        route = tuple(sorted({step: method for part in by_reach for step, method in part.route}.items()))
+        route = _merged(question, *sorted((part.route for part in marked.parts), key=len))
         results = {result.part: result for result in marked.parts}
         return QuestionReport(
             id=question.id,
@@ -107,7 +107,9 @@ class Composer:
             reason=reason_prose(reason, question, marked.givens),
             points=self._points(question, part, result, givens),
             calculation=worked,
-            expected=self._expected(question, part, givens, result.route or route) if tells else Prose(),
+            expected=self._expected(question, part, givens, _merged(question, route, result.route))
+            if tells
+            else Prose(),
             comment=prose(shortened(result.comment)),
         )
 
@@ -121,6 +123,16 @@ class Composer:
             for idea in part.ideas
             if idea.text in result.ideas or self._show is not Show.MARKS
         )
+
+
+def _merged(question: Question, *routes: Route) -> Route:
+    """Later routes win. Steps that share one choice all get it, even those that no route names."""
+    if not any(routes):
+        return ()
+    definitions = question.graph.definitions
+    leaders = {step: d.like or step for step, d in definitions.items() if isinstance(d, Methods)}
+    chosen = {leaders.get(step): method for route in routes for step, method in route}
+    return tuple((step, chosen[leader]) for step, leader in leaders.items() if leader in chosen)
 
 
 def _sum(marked: QuestionResult) -> str:

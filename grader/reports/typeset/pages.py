@@ -19,7 +19,7 @@ from grader.reports.typeset.pdf import MAIN, compile_pdf
 from grader.reports.typeset.theme import Theme
 from grader.reports.typeset.typst_markup import to_typst, typst_number, typst_string
 
-_MOST_REMEMBERED = 5_000
+_MOST_REMEMBERED = 2_000
 _ORIGIN = re.compile("\x00(.*?)\x00")
 _TYPST_PLACE = re.compile(r"┌─ (.+):(\d+):\d+$", re.MULTILINE)
 

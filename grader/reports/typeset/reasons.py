@@ -45,5 +45,5 @@ def _is_symbol(found: re.Match[str]) -> bool:
 
 def diagnosis_in(reason: str) -> str:
     """The sentence that names the slip behind a wrong value, if there is one."""
-    found = re.search(r"Your value .*?\.(?= [A-Z]|$)", reason)
+    found = re.search(rf"{_DIAGNOSIS}.*?\.(?= [A-Z]|$)", reason)
     return found[0] if found else ""
