@@ -1,16 +1,49 @@
 """The `grader` command: its subcommands, and how errors reach the user."""
 
-import importlib
-import pkgutil
 import sys
 from typing import Annotated
 
 import typer
 
-from grader.cli import commands
+from grader.cli.commands import (
+    check,
+    decide,
+    demo,
+    export,
+    grade,
+    history,
+    merge,
+    new,
+    papers,
+    preview,
+    review,
+    schema,
+    solve,
+    template,
+    try_,
+)
 from grader.cli.console import complain, say, survive_any_code_page
 from grader.errors import GraderError, RubricError
 from grader.version import __version__
+
+# In the order of the work: try it, write a rubric, set the exam, mark, hand back.
+COMMANDS = {
+    "demo": demo,
+    "new": new,
+    "check": check,
+    "solve": solve,
+    "try": try_,
+    "preview": preview,
+    "schema": schema,
+    "template": template,
+    "papers": papers,
+    "grade": grade,
+    "review": review,
+    "decide": decide,
+    "merge": merge,
+    "history": history,
+    "export": export,
+}
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -28,8 +61,8 @@ def _root(
     """Mark calculation-heavy exams from a worked solution. To see it work: grader demo"""
 
 
-for _module in pkgutil.iter_modules(commands.__path__):
-    app.command(_module.name.rstrip("_"))(importlib.import_module(f"{commands.__name__}.{_module.name}").command)
+for _name, _module in COMMANDS.items():
+    app.command(_name)(_module.command)
 
 
 def main() -> None:

@@ -28,6 +28,7 @@ _GROUPS = {
     "if": "if,unless,until,till",
     "false": "false,untrue,wrong,wrongly,incorrect,incorrectly,invalid,impossible,unlikely,unrealistic,unreasonable,"
     "unjustified,inappropriate,inapplicable,violated,fail,fails,failed,myth,misconception,nonsense,mistake,kidding,"
+    "we drop,i drop,is dropped,abandon,abandoned,discard,discarded,give up,we relax,"
     "deny,reject,rejected,disagree,breaks down,scratch that,✗,❌,👎",
     "is": "is,was,=,≈,approx,it's,that's,stays,remains,becomes,gets",
     "are": "are,were,be,been,being,stay,remain,remaining,become,get,getting,kept",

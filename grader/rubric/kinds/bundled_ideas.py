@@ -32,7 +32,7 @@ BUNDLED: dict[str, tuple[str, str]] = {
     "negligible-fouling": ("Negligible fouling", _negligible("fouling")),
     "no-heat-loss": (
         "No heat loss to the surroundings",
-        _negligible("heat loss") + ", well insulated, perfectly insulated",
+        _negligible("heat loss") + ", no losses, well insulated, perfectly insulated",
     ),
     "uniform-h": (
         "Uniform heat transfer coefficient",
