@@ -7,8 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from grader.marking.script import ExamMarker
 from grader.marking.working.find import MAX_LENGTH, MAX_STATEMENTS, statement_spans
 from grader.marking.working.tokens import MAX_TOKENS
+from grader.sheets.script import Script
 
 
 @pytest.mark.parametrize(
@@ -173,3 +175,21 @@ def test_any_text_is_marked_with_spans_inside_it(marked, pieces, joint, question
     assert all(a[1] <= b[0] for a, b in pairwise(spans))
     for start, end in [*spans, *(part.span for part in marked(working, question).parts if part.span)]:
         assert 0 <= start < end <= len(working)
+
+
+def test_a_slip_is_not_confirmed_by_a_part_that_has_its_own_statement(exam_of):
+    exam = exam_of("""
+        format: 1
+        title: Twice
+        questions:
+          - id: q
+            given: {x: 3 m, y: 5 m}
+            steps: {A_a: x^2, A_b: y^2, V_a: A_a*x, V_b: A_b*x}
+            parts:
+              - {id: p1, value: A_a, unit: m^2, marks: 1}
+              - {id: p2, value: V_a, unit: m^3, marks: 1}
+              - {id: p3, value: A_b, unit: m^2, marks: 1}
+              - {id: p4, value: V_b, unit: m^3, marks: 1}
+    """)
+    parts = ExamMarker(exam).mark(Script("1", workings={"q": "V_a = 27 m3\nA = 20 m2\nV = 60 m3"})).parts
+    assert [parts[part].verdict for part in ("p2", "p3", "p4")] == ["correct", "wrong", "follow-through"]

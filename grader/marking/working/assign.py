@@ -260,11 +260,13 @@ class Assignment:
             for other in self.parts
             if other.step in self._open and part.step in self.key.graph.upstream(other.step)
         ]
+        labelled = {name for other in self.claims if other.naming is Naming.EXACT for name in other.names}
         return any(
             self.trials.follows(part, claim.statement.text, target, other.statement.text)
             for target in later[:_MOST_SLIPS_TRIED]
             for other in self.claims[claim.place + 1 : claim.place + _NEARBY]
             if target.step in (other.names or other.open_to)
+            and (other.naming is Naming.EXACT or target.step not in labelled)
             and not (other.statement.fault or other in self.copies or value.agrees(other.statement.value))
             and not self.known.is_like(other.statement.value, target.step)
         )
