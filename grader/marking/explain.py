@@ -125,13 +125,13 @@ class _Search(NamedTuple):
             yield self.first((), (), self.closely(outcomes(graph, step, pins)))
 
     def prevails(self, mistaken: Account, plain: Account) -> bool:
-        """A named mistake wins over follow-through, unless the typed digits show that it was not made."""
-        play = self.meant.play(3) + 1e-9 * abs(self.meant.value)
-        if self.gap(plain.outcome) <= play < self.gap(mistaken.outcome):
+        """A named mistake wins over follow-through, unless the typed digits speak against it."""
+        if self.gap(mistaken.outcome) > self.gap(plain.outcome) + self.meant.play(3) + 1e-9 * abs(self.meant.value):
             return False
-        # With the student's own values the mistake may make no difference, and then nothing shows it.
+        # With the student's own values the mistake may stay within the tolerance, and then nothing shows it.
+        value = exactly(mistaken.outcome.value, self.part)
         without = outcomes(self.key.graph, self.part.step, mistaken.outcome.pins)
-        return all(abs(outcome.value - mistaken.outcome.value) > 2 * play for outcome in without)
+        return not any(fits(self.part, value, outcome, self.key) for outcome in without)
 
     def closely(self, found: Iterable[Outcome]) -> Iterator[Outcome]:
         width = self.meant.play(3) + _CLOSE * abs(self.meant.value - self.part.unit.offset)

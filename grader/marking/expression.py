@@ -20,7 +20,8 @@ class _Judged(NamedTuple):
     reason: str
 
 
-_WRONG = _Judged(Verdict.WRONG, 0.0, "This is not equivalent to the expected answer.")
+NOT_EQUIVALENT = "This is not equivalent to the expected answer."
+_WRONG = _Judged(Verdict.WRONG, 0.0, NOT_EQUIVALENT)
 
 
 @lru_cache(maxsize=4096)

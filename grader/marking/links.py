@@ -64,7 +64,9 @@ def _as_a_group(result: PartResult, others: list[PartResult]) -> PartResult:
         return result
     names = listed(other.part for other in lacking)
     if all(other.verdict is Verdict.REVIEW for other in lacking):
-        verdict, reason = Verdict.REVIEW, f"These marks also cover {names}, which a person will mark first."
+        verdict, rest = Verdict.REVIEW, f"also cover {names}, which a person will mark first"
     else:
-        verdict, reason = Verdict.PARTIAL, f"These marks also cover {names}, and are given only when all are right."
-    return result._replace(verdict=verdict, marks=0.0, reason=f"{result.reason} {reason}")
+        verdict, rest = Verdict.PARTIAL, f"are for a group of answers, which needs {names} to be right too"
+    good = "This is right" if result.verdict is Verdict.CORRECT else "This is sound given your earlier work"
+    reason = result.reason if result.verdict in (Verdict.MISTAKE, Verdict.PARTIAL) else f"{good}."
+    return result._replace(verdict=verdict, marks=0.0, reason=f"{reason} But its marks {rest}.")

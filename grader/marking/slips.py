@@ -28,6 +28,7 @@ KINDS = (
     "missing-factor",
 )
 _RADIUS_OR_DIAMETER = re.compile(r"[dDrR]([_\d]\w*|[io]|in|out)?|.*([dD]iam|[rR]adius).*|dia")
+DIAGNOSIS = "Your value is what results from "
 _COMMON = 7
 _LENGTH = Dimension.of(m=1)
 _ZERO_CELSIUS = Number(273.15, "273.15")
@@ -45,7 +46,7 @@ class Slip:
 
     @property
     def sentence(self) -> str:
-        return f"Your value is what results from {self.did}."
+        return f"{DIAGNOSIS}{self.did}."
 
 
 def slips_in(question: Question, plan: Plan, pinned: frozenset[str]) -> list[Slip]:

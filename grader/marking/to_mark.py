@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from grader.decisions.decision import Decision
 from grader.marking.key import Key
-from grader.marking.working.find import find_answers, reassigned
 from grader.notation.measure import DecimalMark
 from grader.sheets.script import Script
 
@@ -23,6 +22,8 @@ def to_mark(key: Key, script: Script, mark: DecimalMark, decisions: Mapping[str,
     readings = {part: decision.reading for part, decision in decisions.items() if decision.reading is not None}
     if not working and not readings:
         return ToMark(script.answers, script.doubts, script.numeric, {})
+    from grader.marking.working.find import find_answers, reassigned  # a tenth of the start-up, and seldom needed
+
     answers = {**script.answers, **readings}
     doubts = {part: why for part, why in script.doubts.items() if part not in readings}
     spans = {}

@@ -11,14 +11,13 @@ from grader.marking.explain import Account, by_key, by_working, evident_methods
 from grader.marking.meanings import as_written, despite_unit, likeliest
 from grader.marking.progress import Progress
 from grader.marking.result import Carried, PartResult, UnitVerdict, Verdict
-from grader.marking.wording import follows_from, for_review, named_mistake
+from grader.marking.wording import follows_from, for_review, listed, named_mistake
 from grader.notation.measure import DecimalMark, Reading
 from grader.notation.quantity import read_quantity
 from grader.notation.show import show_number
 from grader.notation.tree import Unreadable
 from grader.rubric.kinds.value import ValuePart
 from grader.solver.dimensions import Temperature
-from grader.solver.graph import route_name
 
 _NONE: frozenset[str] = frozenset()
 _DIRECTION = {"<": "upper", "<=": "upper", ">": "lower", ">=": "lower"}
@@ -117,7 +116,7 @@ def _explained(part: ValuePart, answer: str, reading: Reading, account: Account,
         for mistake in mistakes:
             progress.affected.setdefault(mistake, []).append(part.id)
     elif outcome.plan.route and (methods := evident_methods(part, account, progress.key)):
-        reason = f"Correct, by the method {route_name(methods)}."
+        reason = f"Correct ({listed(method for _, method in methods)})."
     if meant.value:
         progress.own[part.step] = Own(part.id, meant.value, outcome.value, right, False, 0.0, rests_on, mistakes)
     result = PartResult(

@@ -66,7 +66,7 @@ class Graph:
         self.givens: Values = {name: d.value for name, d in everything.items() if isinstance(d, Fixed)}
         self._plans: dict[tuple[str, frozenset[str]], tuple[Plan, ...]] = {}
         self._single: dict[tuple[str, Route, frozenset[str]], Plan] = {}
-        self._compiled: Compiled = {}
+        self._compiled = Compiled()
         self._used: dict[str, tuple[str, ...]] = {}
         self._upstream: dict[str, tuple[str, ...]] = {}
         self._routes: dict[str, tuple[Route, ...]] = {}

@@ -1,11 +1,12 @@
 """The order in which to compute steps, for one choice of methods and of values that are already known."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from grader.notation.tree import names_in
 from grader.solver.compute import Compute, Values, computer, explicit_computer
-from grader.solver.definitions import Definition, Explicit, Methods, Solve, bracket_trees, names_used
+from grader.solver.definitions import Definition, Explicit, Methods, Solve, names_used
 from grader.solver.function import Function, Impossible
 from grader.solver.roots import find_root, find_roots
 
@@ -21,8 +22,23 @@ class Operation:
     searches: bool = False
 
 
-Compiled = dict[tuple[str, int], tuple[Explicit, Operation]]
-"""By name and identity of definition. It holds the definition, so that the identity is not used again."""
+class Equation(NamedTuple):
+    """One unknown's equation and bracket, ready to compute."""
+
+    left: Compute
+    right: Compute
+    low: Compute
+    high: Compute
+    inputs: tuple[str, ...]
+    bracket_inputs: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Compiled:
+    """Shared by related graphs. Each entry is found by its definition's identity, and holds it to keep that unique."""
+
+    explicit: dict[tuple[str, int], tuple[Explicit, Operation]] = field(default_factory=dict)
+    implicit: dict[int, tuple[Solve, list[Equation]]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -49,7 +65,7 @@ class Planner:
         if isinstance(definition, Methods):
             definition = definition.chosen(self.methods.get(name))
         if isinstance(definition, Solve):
-            first = [used for tree in bracket_trees(definition) for used in names_in(tree)]
+            first = [used for equation in self._equations(definition) for used in equation.bracket_inputs]
         else:
             first = list(self._explicit(name, definition).inputs)
         for used in first:
@@ -64,10 +80,21 @@ class Planner:
 
     def _explicit(self, name: str, definition: Explicit) -> Operation:
         key = (name, id(definition))
-        if key not in self.compiled:
+        if key not in self.compiled.explicit:
             compute = explicit_computer(definition, self.functions)
-            self.compiled[key] = definition, Operation(name, compute, names_used(definition), (name,))
-        return self.compiled[key][1]
+            self.compiled.explicit[key] = definition, Operation(name, compute, names_used(definition), (name,))
+        return self.compiled.explicit[key][1]
+
+    def _equations(self, solve: Solve) -> list[Equation]:
+        if id(solve) not in self.compiled.implicit:
+            equations = []
+            for equation, (low, high) in zip(solve.equations, solve.brackets, strict=True):
+                left, right = (computer(side, self.functions) for side in equation.sides)
+                lowest, highest = (explicit_computer(end, self.functions) for end in (low, high))
+                ends = names_used(low) + names_used(high)
+                equations.append(Equation(left, right, lowest, highest, names_in(equation), ends))
+            self.compiled.implicit[id(solve)] = solve, equations
+        return self.compiled.implicit[id(solve)][1]
 
     def _implicit(self, solve: Solve, done: set[str]) -> list[Operation]:
         """What the equations need that does not depend on the unknowns, and then the search itself."""
@@ -76,7 +103,8 @@ class Planner:
             n for n, unknown in enumerate(solve.unknowns) if unknown not in done and self.definitions[unknown] is solve
         ]
         unknowns = [solve.unknowns[n] for n in free]
-        needed = [name for n in free for name in names_in(solve.equations[n])]
+        equations = [self._equations(solve)[n] for n in free]
+        needed = [name for equation in equations for name in equation.inputs]
         before: list[Operation] = []
         loop: list[Operation] = []
         varying = set(unknowns)
@@ -86,37 +114,34 @@ class Planner:
                 varying.update(operation.outputs)
             else:
                 before.append(operation)
-        sides = [[computer(side, self.functions) for side in solve.equations[n].sides] for n in free]
-        ends = [[explicit_computer(end, self.functions) for end in solve.brackets[n]] for n in free]
         inputs = {*needed, *(name for operation in loop for name in operation.inputs)}
-        inputs.update(name for tree in bracket_trees(solve) for name in names_in(tree))
+        inputs.update(name for equation in equations for name in equation.bracket_inputs)
         outputs = (*unknowns, *(output for operation in loop for output in operation.outputs))
-        search = _search(unknowns, loop, sides, ends, self.widen)
+        search = _search(unknowns, loop, equations, self.widen)
         return [*before, Operation(unknowns[0], search, tuple(sorted(inputs - varying)), outputs, searches=True)]
 
 
-def _search(
-    unknowns: list[str], loop: list[Operation], sides: list[list[Compute]], ends: list[list[Compute]], widen: bool
-) -> Callable[[Values], float]:
+def _search(unknowns: list[str], loop: list[Operation], equations: list[Equation], widen: bool) -> Compute:
     steps = [(operation.name, operation.compute) for operation in loop]
+    unknown, left, right = unknowns[0], equations[0].left, equations[0].right
 
-    def search(values: Values) -> float:
-        def trial(guesses: Sequence[float]) -> list[tuple[float, float]]:
+    def one(values: Values) -> float:
+        def residual(guess: float) -> float:
+            values[unknown] = guess
+            for name, compute in steps:
+                values[name] = compute(values)
+            return left(values) - right(values)
+
+        return find_root(residual, equations[0].low(values), equations[0].high(values), widen=widen)
+
+    def several(values: Values) -> float:
+        def sides(guesses: Sequence[float]) -> list[tuple[float, float]]:
             values.update(zip(unknowns, guesses, strict=True))
             for name, compute in steps:
                 values[name] = compute(values)
-            return [(left(values), right(values)) for left, right in sides]
+            return [(equation.left(values), equation.right(values)) for equation in equations]
 
-        def residual(guess: float) -> float:
-            [(left, right)] = trial((guess,))
-            return left - right
+        return find_roots(sides, [(e.low(values), e.high(values)) for e in equations], widen=widen)[0]
 
-        brackets = [(low(values), high(values)) for low, high in ends]
-        if len(unknowns) == 1:
-            roots = [find_root(residual, *brackets[0], widen=widen)]
-        else:
-            roots = find_roots(trial, brackets, widen=widen)
-        trial(roots)
-        return roots[0]
-
-    return search
+    # Both finders try the root last, which leaves the loop's steps at their values there.
+    return one if len(unknowns) == 1 else several

@@ -53,26 +53,45 @@ def find_roots(
     widen: bool,
 ) -> list[float]:
     """The solution of a system, given the two sides of each equation. It is sought in units of the brackets."""
-    from scipy.optimize import root
 
     def unknowns(shares: Sequence[float]) -> list[float]:
-        return [low + float(share) * (high - low) for share, (low, high) in zip(shares, brackets, strict=True)]
+        return [low + share * (high - low) for share, (low, high) in zip(shares, brackets, strict=True)]
 
     for centre in (0.5, 0.1, 0.9, 0.01):
         # Distinct starts, as unknowns are often subtracted from each other.
         start = [centre * (1 + 0.01 * n) for n in range(len(brackets))]
         try:
-            sizes = [max(abs(left), abs(right)) or 1.0 for left, right in sides(unknowns(start))]
-
-            def misfits(shares: Sequence[float], sizes: list[float] = sizes) -> list[float]:
-                return [
-                    (left - right) / size for (left, right), size in zip(sides(unknowns(shares)), sizes, strict=True)
-                ]
-
-            shares = list(root(misfits, start, tol=1e-12).x)  # type: ignore[call-overload]
-            solved = max(map(abs, misfits(shares))) < 1e-9
-            if solved and (widen or all(-1e-9 <= share <= 1 + 1e-9 for share in shares)):
-                return unknowns(shares)
+            first = sides(unknowns(start))
         except (ValueError, ArithmeticError):
             continue
+        sizes = [max(abs(left), abs(right)) or 1.0 for left, right in first]
+
+        def misfits(shares: Sequence[float], sizes: list[float] = sizes) -> list[float]:
+            return [(left - right) / size for (left, right), size in zip(sides(unknowns(shares)), sizes, strict=True)]
+
+        for method in (_as_if_linear, _by_iteration):
+            try:
+                shares = method(misfits, start)
+                solved = max(map(abs, misfits(shares))) < 1e-9
+            except (ValueError, ArithmeticError):
+                continue
+            if solved and (widen or all(-1e-9 <= share <= 1 + 1e-9 for share in shares)):
+                return unknowns(shares)
     raise Impossible("the equations have no solution in their brackets. Choose `between` so that it lies inside them")
+
+
+def _as_if_linear(misfits: Callable[[Sequence[float]], list[float]], start: list[float]) -> list[float]:
+    """Exact for a network of resistances, as most systems are, in a fifth of the trials."""
+    import numpy as np
+
+    here = misfits(start)
+    moved = (misfits([*start[:n], start[n] + 0.25, *start[n + 1 :]]) for n in range(len(start)))
+    slopes = [[4 * (there - base) for there, base in zip(column, here, strict=True)] for column in moved]
+    steps = np.linalg.solve(np.array(slopes).T, here).tolist()
+    return [share - step for share, step in zip(start, steps, strict=True)]
+
+
+def _by_iteration(misfits: Callable[[Sequence[float]], list[float]], start: list[float]) -> list[float]:
+    from scipy.optimize import root
+
+    return [float(share) for share in root(lambda shares: misfits(shares.tolist()), start, tol=1e-12).x]

@@ -40,6 +40,13 @@ def test_a_mistake_wins_over_follow_through_unless_the_digits_rule_it_out(mark):
     assert mark(b="300 W", c="0.925 W", d="300.9 W").parts["d"].verdict == "follow-through"
 
 
+def test_a_mistake_that_the_students_own_values_hide_is_not_charged(panel):
+    # T_out = 90 - Q/40; the mistake takes a tenth off the drop. That is 1.2 K on the key, and 0.1 K with 40 W.
+    mark = panel(question="mistakes: [{id: m, instead: {c: c/0.9}, deduct: 1}]", f="tolerance: 0.5 K")
+    assert mark(f="79.1 C").parts["f"].verdict == "mistake"
+    assert mark(d="40 W", f="89.1 C").parts["f"].verdict == "follow-through"
+
+
 def test_a_mistake_that_passes_as_right_is_charged_to_nobody(panel):
     mark = panel(question="mistakes: [{id: tiny, instead: {Q: 1.002*Q}, deduct: 1}]")
     assert mark(d="486.3 W").total == 2

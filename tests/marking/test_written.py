@@ -91,7 +91,7 @@ KT  non steady, constant k, isothermal
 KT  un-steady, constant k, isothermal
 KT  unstedy, constant k, isothermal
 KT  not steady, constant k, isothermal
-KT  We drop the steady state assumption; constant k, isothermal
+KT  We drop the steady state assumption. Constant k, isothermal.
 KT  It isn’t steady, but k is constant and the wall is isothermal
 KT  Steady state is not reached. Constant k. Isothermal.
 KT  steady state no longer holds. Constant k. Isothermal.

@@ -53,6 +53,11 @@ def test_a_system_with_units(solved):
     assert (key["V1"], key["V2"]) == (close(60, "V"), close(30, "V"))
 
 
+def test_a_system_that_is_not_linear_has_the_root_in_its_brackets(solved):
+    key = solved('steps: {"x, y": {solve: [x^2 + y^2 = 25, x*y = 12], between: {x: [3.6, 9], y: [0, 3.4]}}, z: x - y}')
+    assert (key["x"], key["y"], key["z"]) == (close(4), close(3), close(1))
+
+
 def test_every_step_is_listed_under_each_choice_of_methods(solved):
     key = solved("given: {c: 1}, steps: {a: {methods: {p: 1, q: 2}}, b: {methods: {r: 10, s: {value: 20}}}, y: a + b}")
     assert {method: value for (step, method), (value, _) in key.items() if step == "y"} == {

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from grader.marking.choice import show_ticks
+from grader.marking.expression import NOT_EQUIVALENT
 from grader.notation.form import show_expression
 from grader.notation.show import show_quantity
 from grader.notation.tree import Unreadable, names_in
@@ -78,7 +79,7 @@ def _for_expression(column: Column, part: ExpressionPart, group: Group) -> Itera
     except Unreadable:
         return
     accepted = [*(show_expression(key.written) for key in part.keys[1:]), group.shown]
-    if group.typical.marks == 0 and "not equivalent" in group.typical.reason:  # and not merely in the wrong form
+    if group.typical.marks == 0 and NOT_EQUIVALENT in group.typical.reason:  # and not merely in the wrong form
         yield _set("Accept it as well", part.place, "accept", _list(accepted), part.id)
     yield _mistake(column, "answers", part.id, group.shown)
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 
+from grader.marking.slips import DIAGNOSIS
 from grader.marking.wording import named_mistake
 from grader.reports.typeset.boxes import Box, Prose
 from grader.reports.typeset.prose import prose
@@ -10,7 +11,6 @@ from grader.reports.typeset.symbols import symbol
 from grader.rubric.exam import Question
 
 _NAME = re.compile(r"(?<![\w°/·])[^\W\d]\w*(?![\w°/·⁴²³])")
-_DIAGNOSIS = "Your value is what results from "
 
 
 def reason_prose(reason: str, question: Question, givens: Mapping[str, float]) -> Prose:
@@ -25,7 +25,7 @@ def _pieces(reason: str, question: Question, givens: Mapping[str, float]) -> Ite
             yield from prose(feedback, question, givens).pieces
             yield from _pieces(after, question, givens)
             return
-    before, start, slip = reason.partition(_DIAGNOSIS)
+    before, start, slip = reason.partition(DIAGNOSIS)
     yield before + start
     done = 0
     for found in _NAME.finditer(slip):
@@ -45,5 +45,5 @@ def _is_symbol(found: re.Match[str]) -> bool:
 
 def diagnosis_in(reason: str) -> str:
     """The sentence that names the slip behind a wrong value, if there is one."""
-    found = re.search(rf"{_DIAGNOSIS}.*?\.(?= [A-Z]|$)", reason)
+    found = re.search(rf"{DIAGNOSIS}.*?\.(?= [A-Z]|$)", reason)
     return found[0] if found else ""
