@@ -3,6 +3,7 @@
 Classes are simulated, with slips and guesses, so most answers differ. `--large` adds 100,000 students.
 """
 
+import compileall
 import csv
 import json
 import os
@@ -190,6 +191,7 @@ def _measured(command: Sequence[object]) -> str:
 
 if __name__ == "__main__":
     print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
+    compileall.compile_dir(RUBRICS.parent / "grader", quiet=1)  # as an installed package is
     quantity, parse_alone = quantities()
     print(quantity, expressions(), sep="\n", flush=True)
     with tempfile.TemporaryDirectory() as scratch:

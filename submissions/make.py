@@ -57,7 +57,7 @@ def _typical_slips(question: Question) -> list[Graph]:
     """The likeliest slip of each kind."""
     graph = question.graph
     slips = [s for part in value_parts(question) for s in slips_in(question, graph.plans(part.step)[0], frozenset())]
-    return [slip.graph for slip in {slip.kind: slip for slip in reversed(slips)}.values() if slip.graph]
+    return [slipped.graph for slipped in {slipped.slip.kind: slipped for slipped in reversed(slips)}.values()]
 
 
 def printed_script(exam: Exam) -> Script:

@@ -1,5 +1,6 @@
 """The `grader` command: its subcommands, and how errors reach the user."""
 
+import gc
 import sys
 from typing import Annotated
 
@@ -67,6 +68,8 @@ for _name, _module in COMMANDS.items():
 
 def main() -> None:
     survive_any_code_page()
+    # A class is millions of small objects with no cycles, which the default would scan again and again.
+    gc.set_threshold(100_000, 20, 100)
     try:
         app(prog_name="grader")
     except RubricError as error:

@@ -17,6 +17,7 @@ _SLACK = 0.0012
 _NEAR = 1.25
 _SHARE = 0.02
 _MOST_ROUTES = 2
+_MOST_SLIPS = 200
 # How many steps may be computed per method. The key's own values give results that all students share.
 _EFFORT_SHARED = 8_000
 _EFFORT_OWN = 250
@@ -71,18 +72,17 @@ def _slipped(
 
 
 def slip_values(
-    part: ValuePart, key: Key, plan: Plan, pins: Mapping[str, float], most: int = 200
+    part: ValuePart, key: Key, plan: Plan, pins: Mapping[str, float], most: int = _MOST_SLIPS
 ) -> Iterator[tuple[Slip, float]]:
     """What the part comes to with each typical slip in the plan's steps."""
     pinned = frozenset(pins)
     name = (part.step, plan.route, pinned)
     if name not in key.slips:
         key.slips[name] = slips_in(key.question, plan, pinned)
-    for slip in key.slips[name][:most]:
-        assert slip.graph is not None
-        graph = slip.graph.with_givens(key.givens)
+    for slipped in key.slips[name][: min(most, _MOST_SLIPS)]:
+        graph = slipped.graph.with_givens(key.givens)
         try:
-            yield slip, graph.run(graph.plan(part.step, plan.route, pinned), pins)[part.step]
+            yield slipped.slip, graph.run(graph.plan(part.step, plan.route, pinned), pins)[part.step]
         except Impossible:
             continue
 

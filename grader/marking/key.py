@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from grader.marking.slips import Slip
+from grader.marking.slips import Slip, Slipped
 from grader.rubric.exam import Mistake, Question
 from grader.solver.compute import Values
 from grader.solver.function import Impossible
@@ -47,7 +47,7 @@ class Key:
     # These do not depend on the givens, so all students share them.
     mistaken_graphs: dict[tuple[Mistake, ...], Graph] = field(default_factory=dict)
     bearing: dict[str, tuple[Mistake, ...]] = field(default_factory=dict)
-    slips: dict[object, list[Slip]] = field(default_factory=dict)
+    slips: dict[object, list[Slipped]] = field(default_factory=dict)
     # These do.
     known: dict[tuple[str, tuple[Mistake, ...]], list[Outcome]] = field(default_factory=dict)
     showing: dict[tuple[str, Mistake], bool] = field(default_factory=dict)

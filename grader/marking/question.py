@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 
 from grader.decisions.decision import Decision
+from grader.marking.carry import Own
 from grader.marking.decided import flagged, gives_marks, outdated, with_decision
 from grader.marking.deductions import deductions_for
 from grader.marking.givens import givens_of
 from grader.marking.key import Key
-from grader.marking.kinds import MARKERS
+from grader.marking.kinds import MARKERS, Marker
 from grader.marking.links import apply_links, has_links
 from grader.marking.order import looping_parts, marking_order
 from grader.marking.progress import Progress
@@ -23,6 +24,7 @@ from grader.rubric.kinds.value import ValuePart
 from grader.sheets.script import Script
 
 _NO_GIVENS: Mapping[str, float] = {}
+_MOST_REMEMBERED = 20_000
 
 
 class QuestionMarker:
@@ -36,6 +38,8 @@ class QuestionMarker:
         self._looping = looping_parts(question)
         self._linked = has_links(question)
         self._kinds = {*exam.deductions, *(mistake.id for mistake in question.mistakes)}
+        # Many students type a right answer alike. Sharing its result saves time, and most of a large class's memory.
+        self._remembered: dict[tuple[str, str, DecimalMark, bool], tuple[PartResult, Mapping[str, Own]]] = {}
         self._known_answers = {part for mistake in question.mistakes for part in mistake.answers}
 
     def mark(
@@ -103,16 +107,21 @@ class QuestionMarker:
         return results
 
     def _part(self, part: Part, answer: str, progress: Progress) -> PartResult:
-        marker = MARKERS[type(part)]
-        if answer and not is_no_answer(answer):
-            result = marker.mark(part, answer, progress)
-        elif marker.marks_blanks:
-            result = marker.mark(part, "", progress)
+        name = (part.id, answer, progress.mark, part.id in progress.numeric)
+        shared = progress.key is self.key
+        if shared and (remembered := self._remembered.get(name)):
+            result, own = remembered
+            progress.own.update(own)
         else:
-            return PartResult(part.id, answer, Verdict.BLANK, 0.0, part.max, "No answer was given.", seen=answer)
+            marker = MARKERS[type(part)]
+            result = _marked(marker, part, answer, progress)
+            if shared and len(self._remembered) < _MOST_REMEMBERED and (not answer or marker.alone(result)):
+                step = part.step if isinstance(part, ValuePart) else None
+                own = {step: progress.own[step]} if step and result.value else {}
+                self._remembered[name] = result, own
         if part.id in self._known_answers and result.verdict in (Verdict.WRONG, Verdict.PARTIAL):
-            result = self._as_known_mistake(part, result, progress)
-        return result if result.seen is answer else result._replace(answer=answer, seen=answer)
+            return self._as_known_mistake(part, result, progress)
+        return result
 
     def _as_known_mistake(self, part: Part, result: PartResult, progress: Progress) -> PartResult:
         same = MARKERS[type(part)].same
@@ -127,3 +136,13 @@ class QuestionMarker:
                     charges=(mistake.id,),
                 )
         return result
+
+
+def _marked(marker: Marker, part: Part, answer: str, progress: Progress) -> PartResult:
+    if answer and not is_no_answer(answer):
+        result = marker.mark(part, answer, progress)
+    elif marker.marks_blanks:
+        result = marker.mark(part, "", progress)
+    else:
+        return PartResult(part.id, answer, Verdict.BLANK, 0.0, part.max, "No answer was given.", seen=answer)
+    return result if result.seen is answer else result._replace(answer=answer, seen=answer)

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 from grader.notation.measure import Dimension
 from grader.notation.tree import Binary, Call, Name, Negative, Node, Number, Relation, names_in, walk
@@ -32,61 +34,81 @@ DIAGNOSIS = "Your value is what results from "
 _COMMON = 7
 _LENGTH = Dimension.of(m=1)
 _ZERO_CELSIUS = Number(273.15, "273.15")
-_MOST_PER_PART = 200
 
 Change = tuple[str, str, Node]
 """A kind, what the student did, and the formula that results."""
 
 
-@dataclass(frozen=True, eq=False)
-class Slip:
+class Slip(NamedTuple):
     kind: str
     did: str
-    graph: Graph | None = None  # None for a slip in writing the result down
 
     @property
     def sentence(self) -> str:
         return f"{DIAGNOSIS}{self.did}."
 
 
-def slips_in(question: Question, plan: Plan, pinned: frozenset[str]) -> list[Slip]:
+@dataclass(frozen=True, eq=False)
+class Slipped:
+    """The solution with one slip made."""
+
+    slip: Slip
+    right: Graph
+    changes: Mapping[str, Definition]
+
+    @cached_property
+    def graph(self) -> Graph:
+        return self.right.replacing(self.changes)
+
+
+def slips_in(question: Question, plan: Plan, pinned: frozenset[str]) -> list[Slipped]:
     """The slips that a student can make in the steps of a plan, likeliest first."""
-    graph, methods = question.graph, dict(plan.route)
-    found: list[tuple[str, str, Mapping[str, Definition]]] = list(_given_slips(question, sorted(plan.used - pinned)))
+    methods = dict(plan.route)
+    found = list(_given_slips(question, sorted(plan.used - pinned)))
     for step in reversed(plan.computed):
-        definition = graph.definitions[step]
-        definition = definition.chosen(methods.get(step)) if isinstance(definition, Methods) else definition
-        if isinstance(definition, Formula):
-            changes = _changes(expanded(definition.tree, graph.functions), step, question)
-            found += [(kind, did, {step: Formula(tree)}) for kind, did, tree in changes]
-        elif isinstance(definition, Solve) and step == definition.unknowns[0]:
-            found += _equation_slips(definition, question)
+        found += _step_slips(question, step, methods.get(step))
     last = plan.computed[-1:]
-    found.sort(key=lambda slip: (slip[0] in KINDS[_COMMON:], tuple(slip[2]) != last, KINDS.index(slip[0])))
-    return [Slip(kind, did, graph.replacing(changes)) for kind, did, changes in found[:_MOST_PER_PART]]
+    return sorted(
+        found, key=lambda s: (s.slip.kind in KINDS[_COMMON:], tuple(s.changes) != last, KINDS.index(s.slip.kind))
+    )
 
 
-def _equation_slips(solve: Solve, question: Question) -> Iterator[tuple[str, str, Mapping[str, Definition]]]:
+@lru_cache(maxsize=2048)
+def _step_slips(question: Question, step: str, method: str | None) -> list[Slipped]:
+    graph = question.graph
+    definition = graph.definitions[step]
+    definition = definition.chosen(method) if isinstance(definition, Methods) else definition
+    if isinstance(definition, Formula):
+        changes = _changes(expanded(definition.tree, graph.functions), step, question)
+        return [Slipped(Slip(kind, did), graph, {step: Formula(tree)}) for kind, did, tree in changes]
+    if isinstance(definition, Solve) and step == definition.unknowns[0]:
+        return list(_equation_slips(definition, question))
+    return []
+
+
+def _equation_slips(solve: Solve, question: Question) -> Iterator[Slipped]:
     for n, (unknown, equation) in enumerate(zip(solve.unknowns, solve.equations, strict=True)):
         for side in (0, 1):
             tree = expanded(equation.sides[side], question.graph.functions)
             for kind, did, changed in _changes(tree, f"the equation for {unknown}", question):
                 sides = (changed, equation.sides[1]) if side == 0 else (equation.sides[0], changed)
                 equations = (*solve.equations[:n], Relation(sides, ("=",)), *solve.equations[n + 1 :])
-                yield kind, did, dict.fromkeys(solve.unknowns, replace(solve, equations=equations))
+                changes = dict.fromkeys(solve.unknowns, replace(solve, equations=equations))
+                yield Slipped(Slip(kind, did), question.graph, changes)
 
 
-def _given_slips(question: Question, names: list[str]) -> Iterator[tuple[str, str, Mapping[str, Definition]]]:
+def _given_slips(question: Question, names: list[str]) -> Iterator[Slipped]:
     """A given that is misread once, and so is wrong in every step."""
     same_unit: dict[str, dict[str, Definition]] = {}
     for name in names:
         for kind, did, tree in _misreadings(name, question):
-            yield kind, did, {name: Formula(tree)}
+            yield Slipped(Slip(kind, did), question.graph, {name: Formula(tree)})
             if kind == "unit-not-converted":
                 same_unit.setdefault(show_unit(question.units[name]), {})[name] = Formula(tree)
     for unit, changes in same_unit.items():
         if len(changes) > 1:
-            yield "unit-not-converted", f"leaving {' and '.join(changes)} in {unit}; convert to SI first", changes
+            did = f"leaving {' and '.join(changes)} in {unit}; convert to SI first"
+            yield Slipped(Slip("unit-not-converted", did), question.graph, changes)
 
 
 def _misreadings(name: str, question: Question) -> Iterator[Change]:

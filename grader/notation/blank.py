@@ -17,4 +17,4 @@ _LONGEST = 60
 def is_no_answer(text: str) -> bool:
     """True for `-`, `?` or "I don't know". `None` and `NA` may be real answers, so they are not blank."""
     text = text.strip()
-    return len(text) <= _LONGEST and _NO_ANSWER.fullmatch(text) is not None
+    return len(text) <= _LONGEST and not text[:1].isdigit() and _NO_ANSWER.fullmatch(text) is not None

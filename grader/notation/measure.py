@@ -1,7 +1,7 @@
 """Dimensions, units and quantities as plain values, so that marking needs only floats."""
 
 from dataclasses import dataclass
-from enum import Enum
+from enum import StrEnum
 from typing import NamedTuple
 
 from grader.notation.tree import Comparison
@@ -57,7 +57,7 @@ class Unit:
 NO_UNIT = Unit("", DIMENSIONLESS)
 
 
-class DecimalMark(Enum):
+class DecimalMark(StrEnum):
     """How one student writes decimals, judged from all their answers."""
 
     POINT = "."

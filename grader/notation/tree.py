@@ -71,12 +71,15 @@ def walk(node: Node | Relation) -> Iterator[Node]:
     while stack:
         current = stack.pop()
         yield current
-        stack.extend(reversed(children(current)))
+        if type(current) is Binary:  # by far the commonest, and this is called often
+            stack += (current.right, current.left)
+        elif type(current) is not Name:
+            stack.extend(reversed(children(current)))
 
 
 def names_in(node: Node | Relation) -> tuple[str, ...]:
     """The names that the tree uses, each once, in order of appearance."""
-    return tuple(dict.fromkeys(n.name for n in walk(node) if isinstance(n, Name)))
+    return tuple({n.name: None for n in walk(node) if type(n) is Name})
 
 
 def rewritten(node: Node, change: Callable[[Node], Node]) -> Node:

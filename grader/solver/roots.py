@@ -1,4 +1,7 @@
-"""Finding the unknowns of implicit steps."""
+"""Finding the unknowns of implicit steps.
+
+Importing scipy's solvers takes longer than marking a class of 100, so only systems that are not linear use them.
+"""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -10,11 +13,9 @@ _SCAN = 24
 
 def find_root(residual: Callable[[float], float], low: float, high: float, *, widen: bool) -> float:
     """The root in the bracket. `widen` looks outside it too, where a student's own values may have moved the root."""
-    from scipy.optimize import brentq
-
     low, high = sorted((low, high))
     for start, at_start, end, at_end in _sign_changes(residual, low, high, widen):
-        root = float(brentq(residual, start, end, xtol=1e-13 * (end - start), rtol=1e-13, maxiter=200, disp=False))
+        root = _narrowed(residual, start, at_start, end, at_end)
         # The sign also changes across a pole, where the residual is large.
         if abs(residual(root)) <= 1e-3 * max(abs(at_start), abs(at_end)):
             return root
@@ -22,16 +23,44 @@ def find_root(residual: Callable[[float], float], low: float, high: float, *, wi
     raise Impossible("the equation has no root in its bracket. Choose `between` so that the answer lies inside it")
 
 
+def _narrowed(residual: Callable[[float], float], a: float, at_a: float, b: float, at_b: float) -> float:
+    """Chandrupatla's method: inverse quadratic interpolation where that is safe, and else bisection."""
+    least = 1e-14 * (b - a)
+    share = at_a / (at_a - at_b) if at_a and at_b else 0.0
+    while at_a and at_b:
+        new = a + share * (b - a)
+        at_new = residual(new)
+        if (at_new < 0) == (at_a < 0):
+            c, at_c = a, at_a
+        else:
+            c, at_c, b, at_b = b, at_b, a, at_a
+        a, at_a = new, at_new
+        margin = (1e-13 * abs(a) + least) / abs(b - a) if a != b else 1.0
+        if not margin < 0.5:
+            break
+        along, rise = (a - b) / (c - b), (at_a - at_b) / (at_c - at_b)
+        share = 0.5
+        if rise * rise < along and (1 - rise) ** 2 < 1 - along:
+            share = at_a / (at_b - at_a) * at_c / (at_b - at_c)
+            share += (c - a) / (b - a) * at_a / (at_c - at_a) * at_b / (at_c - at_b)
+        share = min(max(share, margin), 1 - margin)
+    return a if abs(at_a) <= abs(at_b) else b
+
+
+def _grids(low: float, high: float, widen: bool) -> Iterator[list[float]]:
+    width = high - low
+    yield [low, high]
+    yield [low + width * n / _SCAN for n in range(_SCAN + 1)]
+    if widen:
+        yield [high, *(high + width * 2.0**n for n in range(-3, 12))]
+        yield [low, *(low - width * 2.0**n for n in range(-3, 12))]
+        yield [low / 2.0**n for n in range(12)]
+
+
 def _sign_changes(
     residual: Callable[[float], float], low: float, high: float, widen: bool
 ) -> Iterator[tuple[float, float, float, float]]:
-    width = high - low
-    grids = [[low, high], [low + width * n / _SCAN for n in range(_SCAN + 1)]]
-    if widen:
-        grids.append([high, *(high + width * 2.0**n for n in range(-3, 12))])
-        grids.append([low, *(low - width * 2.0**n for n in range(-3, 12))])
-        grids.append([low / 2.0**n for n in range(12)])
-    for grid in grids:
+    for grid in _grids(low, high, widen):
         previous: tuple[float, float] | None = None
         for x in grid:
             try:
@@ -82,13 +111,16 @@ def find_roots(
 
 def _as_if_linear(misfits: Callable[[Sequence[float]], list[float]], start: list[float]) -> list[float]:
     """Exact for a network of resistances, as most systems are, in a fifth of the trials."""
-    import numpy as np
-
     here = misfits(start)
-    moved = (misfits([*start[:n], start[n] + 0.25, *start[n + 1 :]]) for n in range(len(start)))
-    slopes = [[4 * (there - base) for there, base in zip(column, here, strict=True)] for column in moved]
-    steps = np.linalg.solve(np.array(slopes).T, here).tolist()
-    return [share - step for share, step in zip(start, steps, strict=True)]
+    moved = [misfits([*start[:n], start[n] + 0.25, *start[n + 1 :]]) for n in range(len(start))]
+    rows = [[*(4 * (column[n] - base) for column in moved), base] for n, base in enumerate(here)]
+    for n in range(len(rows)):  # Gauss-Jordan, with the largest pivot
+        best = max((abs(row[n]), m) for m, row in enumerate(rows[n:], n))[1]
+        pivot = [entry / rows[best][n] for entry in rows[best]]
+        rows[best] = rows[n]
+        rows = [[entry - row[n] * other for entry, other in zip(row, pivot, strict=True)] for row in rows]
+        rows[n] = pivot
+    return [share - row[-1] for share, row in zip(start, rows, strict=True)]
 
 
 def _by_iteration(misfits: Callable[[Sequence[float]], list[float]], start: list[float]) -> list[float]:
