@@ -79,7 +79,8 @@ def quantities(count: int = 20_000) -> tuple[Row, float]:
     from grader.marking.meanings import as_written
     from grader.notation.quantity import read_quantity
 
-    exam, rng, registry = load_exam(RUBRICS / "final-2005.yaml"), Random(1), pint.UnitRegistry()
+    exam, rng = load_exam(RUBRICS / "final-2005.yaml"), Random(1)
+    registry: pint.UnitRegistry[float] = pint.UnitRegistry()
     keys = {question.id: Key(question, question.graph) for question in exam.questions}
     parts = [
         (part, keys[question.id])

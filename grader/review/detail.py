@@ -23,7 +23,8 @@ def answer_view(desk: Desk, listing: Listing, group: Group, student: str, *, nam
     result = own.parts[slot.p]
     decision, change = desk.decisions(student).get(part.id), None
     if decision and result.stale:
-        decision, change = None, outdated(decision, part, result.seen, deduction_kinds(desk, slot))
+        change = outdated(decision, part, result.seen, deduction_kinds(desk, slot))
+        decision = None
     draft = draft_of(decision)
     if group.state is State.OPEN and checklist(part) and result.ideas:
         draft = draft.model_copy(update={"ideas": result.ideas})

@@ -107,7 +107,7 @@ def _value(node: Node, place: Place) -> Value:
         return [_value(item, place / n) for n, item in enumerate(node.value)]
     if isinstance(node, MappingNode):
         return _mapping(node, place)
-    if node.style:
+    if getattr(node, "style", None):  # quoted, or a block
         return str(node.value)
     rest = source.lines[node.end_mark.line][node.end_mark.column :] if node.value else ""
     if re.match(r" +#\w", rest):
@@ -145,4 +145,4 @@ def _mapping(node: MappingNode, place: Place) -> dict[str, Value]:
 
 
 def _has_colon(source: Source, key: Node) -> bool:
-    return source.lines[key.end_mark.line][key.end_mark.column :].lstrip().startswith(":")
+    return str(source.lines[key.end_mark.line][key.end_mark.column :]).lstrip().startswith(":")

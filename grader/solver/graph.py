@@ -131,7 +131,7 @@ class Graph:
 
     def frontier(self, target: str, known: Container[str]) -> frozenset[str]:
         """The known values that `target` is computed from: those that no other known value stands in front of."""
-        seen, stack, found = {target}, [target], []
+        seen, stack, found = {target}, [target], list[str]()
         while stack:
             for name in self._uses(stack.pop()):
                 if name not in seen:

@@ -4,7 +4,7 @@ Importing scipy's solvers takes longer than marking a class of 100, so only syst
 """
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from grader.solver.function import Impossible
 
@@ -126,4 +126,7 @@ def _as_if_linear(misfits: Callable[[Sequence[float]], list[float]], start: list
 def _by_iteration(misfits: Callable[[Sequence[float]], list[float]], start: list[float]) -> list[float]:
     from scipy.optimize import root
 
-    return [float(share) for share in root(lambda shares: misfits(shares.tolist()), start, tol=1e-12).x]
+    def of_array(shares: Iterable[float]) -> list[float]:
+        return misfits([float(share) for share in shares])
+
+    return [float(share) for share in root(of_array, start, tol=1e-12).x]

@@ -3,8 +3,6 @@ import io
 import pytest
 from pypdf import PdfReader
 
-from tests.review.browsing import chromium, page, serve  # noqa: F401
-
 # By hand: R = 0.2/(0.8*12) = 0.020833 K/W, Q = 15/R = 720 W; with a film, R = 0.029167 K/W and Q = 514.29 W.
 WALL = """
 format: 1

@@ -1,6 +1,5 @@
 import pytest
 
-from tests.review.browsing import chromium, page, serve  # noqa: F401
 from tests.review.classroom import Classroom
 
 

@@ -1,4 +1,4 @@
-"""Fixtures for testing a local page in real Chromium. A conftest.py imports the ones that it needs."""
+"""Fixtures for testing a local page in real Chromium."""
 
 import os
 import shutil
@@ -13,9 +13,8 @@ def find_chromium():
     return next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="session")
 def chromium():
-    # Not for the whole session: only one Playwright can run at a time, and each package starts its own.
     if not find_chromium():
         reason = "The browser tests need chromium, chromium-browser or google-chrome on PATH."
         (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
