@@ -46,6 +46,8 @@ COMMANDS = {
     "export": export,
 }
 
+_INTERRUPTED = 130
+
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 
 
@@ -72,6 +74,11 @@ def main() -> None:
     gc.set_threshold(100_000, 20, 100)
     try:
         app(prog_name="grader")
+    except SystemExit as ending:
+        if ending.code == _INTERRUPTED:
+            complain("Interrupted. Earlier outputs and recorded decisions are as they were.")
+        gc.freeze()  # Spares a last scan of every result on the way out.
+        raise
     except RubricError as error:
         for fault in error.faults:
             complain(fault)

@@ -41,7 +41,8 @@ class Graded:
     @property
     def open_reviews(self) -> Mapping[str, int]:
         """How many answers await a person, by part."""
-        return Counter(part.part for student in self.students for part in student.open_reviews())
+        counts = Counter(part.part for student in self.students for part in student.open_reviews())
+        return {part: counts[part] for student in self.students[:1] for part in student.parts if part in counts}
 
 
 def grade(

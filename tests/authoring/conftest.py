@@ -59,7 +59,7 @@ def wall(write):
 @pytest.fixture
 def own(write):
     """The rubric, and its class list."""
-    roster = "student,name,force\n0012345,Zoë Müller,20\n77,=Li #strong[Wei],0.03 kN\n"
+    roster = "student,name,force\n0040712,Noël Brühl,20\n77,=Li #strong[Wei],0.03 kN\n"
     return write("own.yaml", OWN), write("roster.csv", roster)
 
 

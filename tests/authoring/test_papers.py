@@ -38,10 +38,10 @@ def test_students_who_work_from_their_own_paper_get_full_marks(own, tmp_path, wr
         length, force = re.search(r"pushed (\d+) ?m by (\d+) ?N", pdf_text(path)).groups()
         rows.append(f"{path.stem},{force},{int(length) * int(force)} J")
         assert f"{length} m,{force} N" in papers.numbers.read_text("utf-8")
-    assert [row.split(",")[:2] for row in rows[1:]] == [["0012345", "20"], ["77", "30"]]
+    assert [row.split(",")[:2] for row in rows[1:]] == [["0040712", "20"], ["77", "30"]]
     marked = mark_class(rubric, write("answers.csv", "\n".join(rows)), Settings())
     assert [student.total for student in marked.students] == [1, 1]
-    assert re.search(r"Zoë Müller \(0012345\).*=Li #strong\[Wei\] \(77\)", pdf_text(papers.combined))
+    assert re.search(r"Noël Brühl \(0040712\).*=Li #strong\[Wei\] \(77\)", pdf_text(papers.combined))
 
 
 def test_a_paper_shows_what_is_needed_and_nothing_that_is_asked_for(write, tmp_path, pdf_text):
@@ -101,7 +101,7 @@ def test_old_papers_are_kept_unless_forced_and_leftovers_are_named(own, tmp_path
     rubric, roster = own
     first = write_papers(rubric, tmp_path, roster=roster).files[0]
     first.write_bytes(b"annotated")
-    smaller = write("smaller.csv", "student,force\n0012345,20\n")
+    smaller = write("smaller.csv", "student,force\n0040712,20\n")
     with pytest.raises(GraderError, match="--force"):
         write_papers(rubric, tmp_path, roster=smaller)
     assert first.read_bytes() == b"annotated"

@@ -61,7 +61,7 @@ def test_a_students_numbers_come_from_the_draw_and_the_roster(own):
     assert f"= {30 * int(re.search(r'L = (..) m', text)[1])} J" in text
     with pytest.raises(GraderError, match=r"column force.*--roster"):
         shown(rubric, student="77")
-    with pytest.raises(GraderError, match="Did you mean 0012345"):
+    with pytest.raises(GraderError, match="Did you mean 0040712"):
         shown(rubric, student="12345", roster=roster)
 
 

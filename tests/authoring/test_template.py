@@ -60,7 +60,7 @@ def test_the_roster_and_its_givens_are_copied_as_text(own, tmp_path):
     write_template(rubric, path := tmp_path / "answers.xlsx", roster=roster)
     rows = list(openpyxl.load_workbook(path).active.iter_rows(min_row=2, max_col=4))
     assert [[cell.value for cell in row] for row in rows] == [
-        ["0012345", "Zoë Müller", None, "20"],
+        ["0040712", "Noël Brühl", None, "20"],
         ["77", "=Li #strong[Wei]", None, "0.03 kN"],
     ]
     assert rows[1][1].data_type == "s"

@@ -58,11 +58,11 @@ def test_no_file_means_no_decisions(path):
 
 def test_every_field_comes_back(path):
     full = gave(
-        0.5, "Zoë\n007", comment='"a"\r\n\u2028🙂', ideas=(), deductions=("u", "u"), reading="", who="A", when="T"
+        0.5, "Noël\n007", comment='"a"\r\n\u2028🙂', ideas=(), deductions=("u", "u"), reading="", who="A", when="T"
     )
     record(path, [full, gave(None, who="B", when="U")], "moderation")
     log = read_log(path)
-    assert log.in_force == {"Zoë\n007": {"1a": full}, "s1": {"1a": gave(None, who="B", when="U")}}
+    assert log.in_force == {"Noël\n007": {"1a": full}, "s1": {"1a": gave(None, who="B", when="U")}}
     assert log.history[0].why == "moderation"
 
 

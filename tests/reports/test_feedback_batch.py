@@ -105,7 +105,7 @@ def test_a_character_with_no_font_is_warned_of_on_every_run(exam_of, tmp_path, m
     monkeypatch.setattr(pdf, "_compiler", lambda: bundled_only)
     monkeypatch.setattr(pdf, "_has_font", pdf._has_font.__wrapped__)
     exam = exam_of(PIPE)
-    students = marked(exam, Script("s1", "Zoë Ωμέγα Жук"), Script("s2", "李"))
+    students = marked(exam, Script("s1", "Noël Ωμέγα Жук"), Script("s2", "李"))
     for _ in range(2):
         [warning], _ = written(exam, students, tmp_path / "out")
         assert "U+674E" in warning and "s2" in warning and "s1" not in warning

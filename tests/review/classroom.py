@@ -50,7 +50,13 @@ RIGHT = {"1a": "6 m^2", "1b": "1200 W", "1c": "steady, negligible radiation"}
 CLASS = {
     "s100": {"name": "Kim Aalto", **RIGHT, "2a": "The air moves faster"},
     "s101": {"name": "Kimberly Brandt", **RIGHT, "1c": "steady", "2a": "the air  moves faster"},
-    "s102": {"name": "Zoë Castell", **RIGHT, "1a": "5 m^2 or 7 m^2", "1b": "1000 W", "2a": "The air moves much faster"},
+    "s102": {
+        "name": "Noël Castell",
+        **RIGHT,
+        "1a": "5 m^2 or 7 m^2",
+        "1b": "1000 W",
+        "2a": "The air moves much faster",
+    },
     "s103": {"name": "Dov Ekwueme", **RIGHT, "2a": "A thinner boundary layer forms"},
 }
 # The last Q counts, but it is the first that answers 1b. The emoji is two letters to a browser and one to Python.

@@ -1,4 +1,4 @@
-"""The empty answer workbook. Every cell is text, so that Excel leaves `0012345`, `1/2` and `1.10` as they are typed."""
+"""The empty answer workbook. Every cell is text, so that Excel leaves `0040712`, `1/2` and `1.10` as they are typed."""
 
 import io
 from collections.abc import Iterator, Sequence

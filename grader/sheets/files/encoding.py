@@ -15,7 +15,7 @@ _MARKS = (
 )
 _STRAY = re.compile("[\udc80-\udcff]")
 _WESTERN = {"cp1252": "Windows Western", "mac-roman": "Mac Roman", "cp850": "DOS Western"}
-# Where letters and signs stand in names and units: `Müller`, `Émile`, `25 °C`, `m²`, `5 µm`, `O’Neil`.
+# Where letters and signs stand in names and units: `Brühl`, `Émile`, `25 °C`, `m²`, `5 µm`, `O’Neil`.
 _LIKELY = re.compile(r"(?<=[A-Za-z])[à-öø-ÿßšž]|\b[À-ÖØ-Ý](?=[a-z])|°(?=[ CF])|(?<=[a-z])[²³’·]|µ(?=[a-z])|(?<=\d)[°×]")
 _CURE = "Name its encoding with --encoding (such as cp1250 or gbk), or save it as CSV UTF-8."
 
