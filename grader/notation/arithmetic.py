@@ -203,7 +203,11 @@ def _evaluate(node: Node, units: dict[str, Unit]) -> tuple[float, Dimension]:
             return -value, dimension
         case Call(function, arguments):
             value, dimension = _evaluate(arguments[0], units) if arguments else (0.0, DIMENSIONLESS)
-            if not takes(function, len(arguments)) or (dimension.powers and function != "sqrt"):
+            if (
+                function not in FUNCTIONS
+                or not takes(function, len(arguments))
+                or (dimension.powers and function != "sqrt")
+            ):
                 raise Unreadable(f"{function} needs one plain number.")
             return FUNCTIONS[function](value), dimension**0.5
         case Binary(operator, left, right):

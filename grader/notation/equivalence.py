@@ -6,6 +6,7 @@ so neither cancellation nor a tiny term decides a mark.
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from enum import Enum, auto
 from functools import cached_property
 from itertools import islice
@@ -23,13 +24,13 @@ from grader.notation.sampling import (
     rounding_in,
     scaled_points,
 )
-from grader.notation.tree import Node
+from grader.notation.tree import Binary, Negative, Node, Number, names_in, walk
 
 _PLAN = ((1, 12), (3, 5), (12, 4))  # powers of ten either side of 1, and the points wanted there
 _TRIES = 400
 _FAR_POINTS, _FAR_BITS = 8, 1500  # for the rare answer that is huge or tiny everywhere
 _CLOSE = 1e-9
-_OTHER_DOMAIN = Outcome(Sameness.UNSURE, "Whether it is right depends on the range of the symbols.")
+OTHER_DOMAIN = Outcome(Sameness.UNSURE, "Whether it is right depends on the range of the symbols.")
 
 
 class _AtPoint(Enum):
@@ -42,8 +43,11 @@ class _AtPoint(Enum):
 class ExpressionKey:
     """An expression that answers are compared with. It keeps its own values, which a whole class shares."""
 
-    def __init__(self, tree: Node, symbols: Sequence[str], positive: bool) -> None:
+    def __init__(self, tree: Node, symbols: Sequence[str], positive: bool, imaginary: bool = False) -> None:
+        """With `imaginary`, the tree may have complex values."""
         self._tree = tree
+        self._imaginary = imaginary
+        self._whole = _counters(tree)
         self._symbols = symbols
         self._positive = positive
         self._function = compiled(tree)
@@ -59,25 +63,30 @@ class ExpressionKey:
         for decades, wanted in _PLAN if self._symbols else [(1, 1)]:
             inside += islice(self._defined(decades), wanted)
         if not inside:
-            tried = islice(points(self._symbols, self._positive, 1), _FAR_POINTS if self._symbols else 1)
-            return [(point, math.inf) for point in tried if self._is_real_at(point)]
+            tried = islice(self._points(1), _FAR_POINTS if self._symbols else 1)
+            return [(point, math.inf) for point in tried if self._has_value_at(point)]
         if not self._symbols:
             return inside
-        scaled = ((point, self._function(point)) for point in scaled_points(self._symbols, self._positive))
+        extremes = () if self._whole else scaled_points(self._symbols, self._positive)
+        scaled = ((point, self._function(point)) for point in extremes)
         inside += [(point, value) for point, value in scaled if not math.isnan(value)]
         # With symbols of either sign, an answer that has values where the key has none is another function.
-        tried = islice(points(self._symbols, False, 1), 0 if self._positive else 24)
+        tried = islice(self._points(1), 0 if self._positive else 24)
         return inside + [(point, math.nan) for point in tried if math.isnan(self._function(point))]
 
-    def _is_real_at(self, point: Point) -> bool:
+    def _points(self, decades: int) -> Iterator[Point]:
+        for n, point in enumerate(points(self._symbols, self._positive, decades)):
+            yield {name: 1.0 + (n + int(abs(x) * 7)) % 12 if name in self._whole else x for name, x in point.items()}
+
+    def _has_value_at(self, point: Point) -> bool:
         try:
             value = precisely(self._tree, point)
         except TooLarge:
             return False
-        return value is not None and is_real(value)
+        return value is not None and (self._imaginary or is_real(value))
 
     def _defined(self, decades: int) -> Iterator[tuple[Point, float]]:
-        for point in islice(points(self._symbols, self._positive, decades), _TRIES):
+        for point in islice(self._points(decades), _TRIES):
             if not math.isnan(value := self._function(point)):
                 yield point, value
 
@@ -110,7 +119,7 @@ class ExpressionKey:
             confirmed = confirmed or found is _AtPoint.EQUAL
             other_domain = other_domain or found is _AtPoint.NOT_REAL
         if other_domain:
-            return _OTHER_DOMAIN if confirmed else DIFFERENT
+            return OTHER_DOMAIN if confirmed else DIFFERENT
         return SAME if confirmed else UNDECIDED
 
     def _key_at(self, n: int, bits: int, reach: float) -> Precise | None:
@@ -127,7 +136,8 @@ class ExpressionKey:
             gap = value - expected
             if not gap or abs(gap) * 2 ** (bits - 40) <= abs(expected):
                 return _AtPoint.EQUAL
-            unequal = _AtPoint.UNEQUAL if is_real(value) and not math.isnan(rough_key) else _AtPoint.NOT_REAL
+            comparable = self._imaginary or (is_real(value) and not math.isnan(rough_key))
+            unequal = _AtPoint.UNEQUAL if comparable else _AtPoint.NOT_REAL
             if abs(gap - (rough - rough_key)) < 1e-3 * abs(rough - rough_key):
                 return unequal
             # A true gap stays as it is when the precision doubles, and one made by rounding vanishes.
@@ -146,5 +156,21 @@ class ExpressionKey:
             return False
         function = compiled(answer)
         gaps = [abs(function(point) / value - 1) for point, value in self._samples[: _PLAN[0][1]] if value]
+        if self._imaginary:
+            gaps = list(self._complex_gaps(answer))
         gaps = [gap for gap in gaps if not math.isnan(gap)]
         return bool(gaps) and median(gaps) <= allowed
+
+    def _complex_gaps(self, answer: Node) -> Iterator[float]:
+        for n, (point, _) in enumerate(self._samples[:_FAR_POINTS]):
+            with suppress(TooLarge):
+                expected, value = self._key_at(n, BITS, NEAR), precisely(answer, point, BITS, NEAR)
+                if expected and value is not None:
+                    yield float(abs(value / expected - 1))
+
+
+def _counters(tree: Node) -> set[str]:
+    """The symbols that can only be whole numbers: the n of (-1)^n."""
+    powers = (node for node in walk(tree) if isinstance(node, Binary) and node.operator == "^")
+    alternating = (p for p in powers if isinstance(p.left, Negative) and isinstance(p.left.operand, Number))
+    return {name for power in alternating for name in names_in(power.right)}

@@ -22,8 +22,8 @@ _EXACT: Mapping[str, Callable[[Any, Any], Any]] = {
     "*": operator.mul,
     "/": operator.truediv,
 }
-_GROWS_FAST = frozenset({"exp", "sinh", "cosh", "tanh", "sech", "csch", "coth", "erf", "erfc"})
-_REAL_ONLY = frozenset({"min", "max", "floor", "ceil", "atan2", "erf", "erfc", "cbrt", "sign"})
+_GROWS_FAST = frozenset({"exp", "sinh", "cosh", "tanh", "sech", "csch", "coth", "erf", "erfc", "factorial"})
+_REAL_ONLY = frozenset({"min", "max", "floor", "ceil", "atan2", "erf", "erfc", "cbrt", "sign", "factorial"})
 
 
 class TooLarge(ArithmeticError):

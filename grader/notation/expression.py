@@ -32,10 +32,12 @@ _LABEL = re.compile(r"(?P<name>(?:[Dd]elta )?[^\W\d][\w∞',]*) ?(?:\((?P<at>[^(
 _REWRITES = [
     (re.compile(pattern), plain)
     for pattern, plain in (
-        (r"%(?=pi\b|e\b)", ""),
+        (r"%(?=pi\b|[ei]\b)", ""),
         (r"(?<![0-9.])([0-9]+(?:\.[0-9]+)?) ?°(?![A-Za-z])", r"(\1*pi/180)"),
         (r"(?<![0-9.])([0-9]+(?:\.[0-9]+)?) ?%", r"(\1/100)"),
         (r"≈", "="),
+        (r"^([^=±]+=[^=±]*)±([^=±]+)$", r"\1+\2 or \1-\2"),
+        (r"^(\w+) ?=([^=,]+), \1 ?=", r"\1 =\2 or \1 ="),
         (r"=>", ">="),
         (r"(?<=[0-9])(?<![_^][0-9]) (?=000(?![0-9]))", ""),
     )
@@ -98,6 +100,8 @@ def read_expression(text: str, vocabulary: Vocabulary, *, strict: bool = False) 
 def _trees(text: str, vocabulary: Vocabulary, strict: bool) -> list[Node | Relation]:
     if "x" not in vocabulary.symbols:
         text = re.sub(r"(?<=[0-9]) ?x ?(?=10\^)", "*", text)
+        if " x " in text and not vocabulary.symbol_named("x") and "X" not in vocabulary.symbols:
+            text = re.sub(r"(?<=[\w)]) x (?=[\w(])", "*", text)
     readings = vocabulary.readings(text)
     if not strict:
         readings += [other for tokens in readings if (other := _without_arc(tokens, text, vocabulary))]
@@ -114,8 +118,8 @@ def _trees(text: str, vocabulary: Vocabulary, strict: bool) -> list[Node | Relat
         doubts = list(parser.doubts)
         for count in range(1, len(doubts) + 1):
             trees += [Parser(tokens, reduce(or_, some)).parse() for some in combinations(doubts, count)]
-    if "log" in text.lower():
-        trees = [_with_natural_logs(tree) for tree in trees]
+    if "log" in text.lower() or "binom" in text.lower():
+        trees = [_as_quotients(tree) for tree in trees]
     return [_checked(tree, vocabulary) for tree in (trees if len(trees) == 1 else dict.fromkeys(trees))]
 
 
@@ -130,13 +134,18 @@ def _without_arc(tokens: list[Token], text: str, vocabulary: Vocabulary) -> list
     return split
 
 
-def _with_natural_logs(tree: Node | Relation) -> Node | Relation:
-    """log_3(x) and log(x, 3) as a quotient."""
+def _as_quotients(tree: Node | Relation) -> Node | Relation:
+    """log_3(x), log(x, 3) and binomial(n, k), written in simpler functions."""
 
     def quotient(node: Node) -> Node:
         match node:
             case Call("log", (value, base)):
                 return Binary("/", Call("ln", (value,)), Call("ln", (base,)))
+            case Call("binomial", (n, k)):
+                if any(isinstance(inner, Call) for side in (n, k) for inner in walk(side)):  # each is written out twice
+                    raise Unreadable("A binomial coefficient cannot hold a function.")
+                top, first, second = (Call("factorial", (side,)) for side in (n, k, Binary("-", n, k)))
+                return Binary("/", top, Binary("*", first, second))
             case Call(function, (value,)) if function.startswith("log_") and function[4:].isdigit():
                 return quotient(Call("log", (value, Number(float(function[4:]), function[4:]))))
         return node
@@ -150,7 +159,9 @@ def _checked(tree: Node | Relation, vocabulary: Vocabulary) -> Node | Relation:
     for node in walk(tree):
         if isinstance(node, Call):
             count = len(node.arguments)
-            if not (count if node.function in vocabulary.functions else takes(node.function, count)):
+            if node.function == "binomial" or not (
+                count if node.function in vocabulary.functions else takes(node.function, count)
+            ):
                 raise Unreadable(f"{node.function} cannot take {count} arguments.")
         elif isinstance(node, Name) and node.name == INFINITY:
             raise Unreadable("Infinity can only be the end of a range, as in 0 ≤ x < ∞.")

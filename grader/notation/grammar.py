@@ -121,6 +121,8 @@ class Parser:
             node = Negative(self._signed()) if self._take().kind == "-" else self._signed()
         else:
             node = self._atom()
+            if self._next.kind == "!" and self._take():
+                node = Call("factorial", (node,))
             if self._next.kind == "^":
                 self._take()
                 node = Binary("^", node, self._exponent(node))

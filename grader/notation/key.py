@@ -5,9 +5,10 @@ from collections.abc import Callable
 from functools import cached_property, lru_cache
 from itertools import combinations
 
-from grader.notation.equivalence import ExpressionKey
+from grader.notation.equivalence import OTHER_DOMAIN, ExpressionKey
 from grader.notation.expression import Statement, leading_label, read_expression, tidied
 from grader.notation.form import show_expression, trees_of
+from grader.notation.prose import without_name_in_words
 from grader.notation.relations import RelationKey
 from grader.notation.sampling import DIFFERENT, SAME, Outcome, Sameness
 from grader.notation.symbols import Vocabulary
@@ -16,10 +17,12 @@ from grader.notation.tree import (
     Call,
     Comparison,
     Name,
+    Negative,
     Node,
     Number,
     Relation,
     Unreadable,
+    children,
     names_in,
     rewritten,
     rewritten_relation,
@@ -61,7 +64,7 @@ class Key:
         meaning = self._concrete(self.meaning)
         if isinstance(meaning, Statement):
             return RelationKey(meaning, self._vocabulary.symbols, self._positive)
-        return ExpressionKey(meaning, self._vocabulary.symbols, self._positive)
+        return ExpressionKey(meaning, self._vocabulary.symbols, self._positive, bool(self._vocabulary.imaginary))
 
     @property
     def has_values(self) -> bool:
@@ -70,8 +73,12 @@ class Key:
     def read(self, answer: str) -> list[Written]:
         """The plausible readings of an answer, without its label."""
         text = tidied(answer)
+        if text.endswith("!") and self.symbols and "factorial" not in self._functions:
+            raise Unreadable("The last “!” may be a factorial, or may only end the sentence.")
+        if not isinstance(self.meaning, Statement):
+            text = without_name_in_words(text, self._vocabulary.spells)
         if isinstance(self.meaning, Statement):
-            text = self._without_interval(text)
+            text = " or ".join(self._without_interval(piece.strip()) for piece in text.split("∪"))
             text = self._without_new_name(text) if len(_COMPARISON.findall(text)) > 1 or self._subject else text
             if (label := leading_label(text)) and self._is_subject(label[0]):  # T(x) = ... for T = ...
                 text = f"{label[0]} = {label[1]}"
@@ -106,7 +113,9 @@ class Key:
         judge, reading = self._judge, self._concrete(reading)
         if isinstance(judge, ExpressionKey):
             if not isinstance(reading, Statement):
-                return judge.compare(reading)
+                outcome = judge.compare(reading)
+                # Whether x^(1/3) has a value for negative x is a convention, and is not what is being asked.
+                return judge.compare(rewritten(reading, _as_power)) if outcome is OTHER_DOMAIN else outcome
             sides = [side for r in reading.relations if set(r.comparisons) == {"="} for side in r.sides]
             return _IN_AN_EQUATION if any(judge.compare(side) == SAME for side in sides) else DIFFERENT
         if not isinstance(reading, Statement):
@@ -133,11 +142,7 @@ class Key:
         label = leading_label(text)
         if label is None or label[0] in self._vocabulary.functions:
             return text
-        try:
-            self._vocabulary.readings(label[0])
-        except Unreadable:
-            return label[1]
-        return text
+        return text if self._vocabulary.spells(label[0]) else label[1]
 
     def _is_subject(self, name: str) -> bool:
         symbol = self._vocabulary.symbol_named(name)
@@ -155,9 +160,11 @@ class Key:
 
     def _concrete(self, reading: Written) -> Written:
         """Put a fixed, rising function with no symmetry in the place of each one that the part leaves unspecified."""
-        functions = self._vocabulary.functions
+        functions, imaginary = self._vocabulary.functions, self._vocabulary.imaginary
 
         def stand_in(node: Node) -> Node:
+            if imaginary and node == Name(imaginary):
+                return Call("sqrt", (Negative(Number(1, "1")),))
             if not isinstance(node, Call) or node.function not in functions:
                 return node
             inner: Node = _number(0.37 + functions.index(node.function))
@@ -165,13 +172,18 @@ class Key:
                 inner = Binary("+", inner, Binary("*", _number(0.83 + 0.59 * n), argument))
             return Call("asinh", (inner,))
 
-        return _rewritten(reading, stand_in) if functions else reading
+        return _rewritten(reading, stand_in) if functions or imaginary else reading
 
 
 def _number(value: float) -> Node:
     """As a fraction, since a decimal would count as a rounded figure."""
     hundredths = round(100 * value)
     return Binary("/", Number(hundredths, str(hundredths)), Number(100, "100"))
+
+
+def _as_power(node: Node) -> Node:
+    is_root = isinstance(node, Call) and node.function == "cbrt"
+    return Binary("^", children(node)[0], Binary("/", Number(1, "1"), Number(3, "3"))) if is_root else node
 
 
 def _relation(left: Node, right: Node, sign: Comparison = "=") -> Statement:

@@ -32,6 +32,7 @@ _SIGNS = {
         " floor(": "lfloor",
         " ceil(": "lceil",
         "∈": "in",
+        "∪": "cup",
         "[": "lbrack",
         "]": "rbrack",
         "%": "%",
@@ -56,13 +57,19 @@ _DROPPED = frozenset({"begin", "end", "hspace", "vspace", "label", "tag", "color
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\?.", re.DOTALL)
 # A pair of dollar signs is maths, unless they stand against digits as prices do.
 _MATHS = re.compile(r"(?<![\\0-9])(\$\$?)((?:\\.|[^$\\])+)\1(?![0-9])", re.DOTALL)
-_TIDY = re.compile(r"\\(?:left|right)\s*\.|\\[,; ](?=\s*\^)|\{\}")
+_TIDY = re.compile(r"\\(?:left|right)\s*\.|\\[,; ](?=\s*\^)")
+_PRIMES = re.compile(r"\^(?:\{(?:\\prime ?)+\}|\\prime)")
+_OVER = re.compile(r"(?:^|(?<=\{))([^{}=]+)\\over(?![a-z])([^{}=]+)(?=\}|$)")
 _WHOLE_NUMBER = re.compile(r"(?<![\w.^,)/])([0-9]+) ?$")
 
 
 def from_latex(text: str) -> str:
     text = _TIDY.sub("", _MATHS.sub(r" \2 ", text)).replace("{,}", ",").replace("{.}", ".")
+    text = re.sub(r"(\\[A-Za-z]+)\{\}(?=[A-Za-z])", r"\1 ", text).replace("{}", "")
+    if "\\over" in text:
+        text = _OVER.sub(r"(\1)/(\2)", text.strip())
     if "\\" in text:
+        text = _PRIMES.sub(lambda primes: "'" * primes[0].count("prime"), text)
         text = re.sub(r"(?<=[\w}])~", " ", text).replace("&", " ")
     return _group(_TOKEN.findall(text)[::-1], 0)
 
@@ -137,6 +144,8 @@ def _command(name: str, tokens: list[str], depth: int) -> str:
         return _argument(tokens, depth)
     if name in ("SI", "qty"):
         return f"{_argument(tokens, depth)} {_argument(tokens, depth)}"
+    if name in ("binom", "dbinom", "tbinom"):
+        return f" binomial({_argument(tokens, depth)}, {_argument(tokens, depth)})"
     if name in _ACCENTS:
         inside = _argument(tokens, depth).strip()
         # A bar over digits makes them recur, which must not be lost.

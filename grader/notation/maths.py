@@ -44,6 +44,7 @@ FUNCTIONS: Mapping[str, Callable[..., float]] = {
     "acoth": lambda x: math.atanh(1 / x),
     "erf": math.erf,
     "erfc": math.erfc,
+    "factorial": lambda x: math.gamma(x + 1),
 }
 CONSTANTS: Mapping[str, float] = {"pi": math.pi, "e": math.e}
 

@@ -1,6 +1,7 @@
 """The words around a value. A word that could change the value is either understood or refused, never dropped."""
 
 import re
+from collections.abc import Callable
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -39,6 +40,8 @@ _LEADS_TO_VALUE = _finder(
     _any_of(
         f"{_APPROXIMATELY} of by to be a an the it it's its that's i me answer ans result total net final value so "
         "get got gets gives? giving found find yields? takes? took costs? needs? requires? loses? lost gains? saves? "
+        "suppl(?:y|ies) dissipates? delivers? produces? generates? consumes? absorbs? transfers? removes? weighs? "
+        "obtain(?:ed)? calculated? conductivity density stress strain torque moment work current voltage frequency "
         "reach(?:es)? uses? emits? think guess say estimate have has loss rate flux flow power energy heat time "
         "temperature temp length area volume mass speed velocity thickness diameter radius efficiency effectiveness "
         "resistance coefficient number pressure force wavelength price rise drop increase difference "
@@ -94,6 +97,12 @@ _REWRITES = [
         (r"^(\w+) ?\[([^\[\]]+)\] ?= ?([-+.,0-9e]+)$", r"\1 = \3 \2"),  # Q [W] = 318
         (r"<<", "<"),
         (r">>", ">"),
+        # A size is positive anyway, so 0 < h < 900 states one limit.
+        (r"(^|[,:;] |\b(?:so|for|when) )0(?: [^\s<>=]+)? ?<=? ?(?=[^\W\d][\w']* ?<=? ?[.0-9])", r"\1"),
+        (r"^([.0-9][^<>=]*>=? ?[^\W\d][\w']*) ?>=? ?0$", r"\1"),
+        (r" ?[✓✔]|[⌀Ø] ?(?=[0-9])", ""),
+        (r" \((?:abs\.?|(?:see |from )?(?:eqn?|equation|table|fig|figure)\.? ?[A-Z]?[-.0-9]+)\)", ""),
+        (r"(?<=[0-9])[,.]-+ ?(?=€|EUR|CHF)", " "),
     )
 ]
 _ASIDE = re.compile(r"(?<=[^-+*/^·=≈<>( ])( ?)[(\[]((?:[^()\[\]]|\([^()]*\))*+)[)\]](?=$|[.,;]| [A-Za-z]{2})")
@@ -104,7 +113,12 @@ _VALUE_START = re.compile(
     rf"(?<![\w^.,)/*'])(?<![\w^]\()(?<!\^-)[-+(\[ ]{{0,12}}(?:(?:{CURRENCY}) ?-?)?"
     rf"(?:[.,]?[0-9]|(?:pi|π|e(?=\^))(?!\w)|(?:{'|'.join(FUNCTION_SPELLINGS)}) ?\(|sqrt\b)"
 )
+# 2Q, Q/2 and -Q are not Q. A part's id, such as 2b, is no product.
+_SCALED = re.compile(r"-[^\W\d]\w*|[0-9.]+(?: ?[*·] ?[^\W\d]|[A-Z])\w*|[^\W\d]\w* ?[*/^] ?[0-9.]+")
 _SYMBOL = re.compile(r"(?:[^\W\d]{1,2}|[^\W\d]\w*[_0-9]\w*|[A-ZΑ-ω]\w{0,5})['∞]*")
+_NAME_IN_WORDS = re.compile(r"((?:[A-Za-z]+ ){1,6}?[A-Za-z]+) ?(?:=(?![=<>])|:| is ) ?")
+_APPLIED = " ".join(spelt for spelt, function in FUNCTION_SPELLINGS.items() if function not in ("min", "max"))
+_OPERATION = _finder(_any_of(f"{_APPLIED} logarithm sine cosine tangent squared? cubed? over per or and"))
 
 
 class Role(Enum):
@@ -118,6 +132,7 @@ class Clause(NamedTuple):
     label: str
     value: str  # a phrase for `read_phrase`
     bound: Comparison | None
+    previous: str = ""  # the step of its chain that comes before the value
 
 
 def clauses_in(text: str) -> list[Clause]:
@@ -142,6 +157,14 @@ def clauses_in(text: str) -> list[Clause]:
             (role if role is Role.ALTERNATIVE else Role.CONDITION, p) for role, p in _split(aside, Role.CONDITION)
         ]
     return [clause for role, piece in pieces if (clause := _clause(role, piece.strip().rstrip(".?!,").strip()))]
+
+
+def without_name_in_words(text: str, is_maths: Callable[[str], bool]) -> str:
+    """The formula of `the critical radius is k/h`."""
+    found = _NAME_IN_WORDS.match(text)
+    if not found or _CHANGES_THE_VALUE.search(found[1]) or _OPERATION.search(found[1]) or is_maths(found[1]):
+        return text
+    return text[found.end() :]
 
 
 def _is_aside(bracket: re.Match[str]) -> bool:
@@ -188,7 +211,9 @@ def _clause(role: Role, text: str) -> Clause | None:
     if earlier:  # h < 0.1 k/L = 900 W/m2K
         return Clause(role, _COMPARISON.split(label)[0].strip(), _without_words(sides[0]), _SIGNS[earlier[0]])
     if len(sides) == 1:
-        return Clause(role, label, _without_words(sides[0]), None)
+        if len(links) == 2 and role is not Role.CONDITION and _SCALED.fullmatch(label) and label != "R^2":
+            raise Unreadable(f"This gives {quoted(label)}, which may not be the quantity asked for.")
+        return Clause(role, label, _without_words(sides[0]), None, links[last - 1] if last else "")
     valued = [n for n in range(0, len(sides), 2) if _VALUE_START.search(sides[n])]
     if last and label and valued[:1] == [0]:  # Bi = 0.03 < 0.1 states Bi
         return Clause(role, label, _without_words(sides[0]), None)

@@ -54,6 +54,8 @@ def read_quantity(text: str, expected: Unit, mark: DecimalMark = DecimalMark.UNK
         raise Unreadable("The answer holds many values, and one is needed.")
     values = [(clause, read_phrase(clause.value, expected, mark)) for clause in clauses]
     clause, reading = _claim(values, expected.dimension)
+    if (previous := simple_reading(clause.previous, expected, mark)) and _badly_converted(previous, reading):
+        raise Unreadable(f"The answer sets {previous.shown} equal to {reading.shown}, and they are not the same.")
     if clause.bound is None:
         return reading
     return reading._replace(
@@ -99,6 +101,14 @@ def _agree(first: Reading, second: Reading, hedged: bool) -> bool:
     if hedged and pair[0][1] == pair[1][1]:
         return a == b
     return abs(a - b) <= sum(_rounding(r) * (unit.scale if unit else 1) for r, unit in pair)
+
+
+def _badly_converted(first: Reading, second: Reading) -> bool:
+    """Whether a change of unit has changed the value by more than any rounding would."""
+    if not first.unit or not second.unit or first.unit == second.unit or first.unit.dimension != second.unit.dimension:
+        return False
+    close = math.isclose(first.unit.to_si(first.number), second.unit.to_si(second.number), rel_tol=0.05)
+    return first.settled and second.settled and not close and not _agree(first, second, hedged=False)
 
 
 def _rounding(reading: Reading) -> float:

@@ -9,7 +9,7 @@ FUNCTION_SPELLINGS = (
     | {f"ar{name}h": f"a{name}h" for name in _CIRCULAR}
     | {"cosec": "csc", "cosech": "csch", "acosec": "acsc", "arccosec": "acsc", "acosech": "acsch", "cotan": "cot"}
     | {"arccosech": "acsch", "arctg": "atan", "ceiling": "ceil", "sgn": "sign", "lg": "log10"}
-    | {"log_10": "log10", "log_2": "log2", "log_e": "ln"}
+    | {"log_10": "log10", "log_2": "log2", "log_e": "ln", "signum": "sign", "binomial": "binomial", "binom": "binomial"}
 )
 FUNCTION_SPELLINGS |= {
     spelt: name for lower, name in FUNCTION_SPELLINGS.items() for spelt in (lower.capitalize(), lower.upper())

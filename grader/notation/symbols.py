@@ -30,10 +30,10 @@ _CONSTANTS = {"pi": "pi", "Pi": "pi", "PI": "pi", "π": "pi", "e": "e"} | dict.f
 
 _TOKEN = re.compile(
     r"(?P<digits>[0-9]+(?:[.,][0-9]+)*\.?|\.[0-9]+)(?P<power>[eE][-+]?[0-9]+)?"
-    r"|(?P<run>(?:[Dd]elta |Δ )?(?:[^\W\d]|∞)(?:[\w∞']|(?<=_[0-9]),[0-9]|(?<=_\w),(?=[a-z∞]))*)|\*\*|[<>=]=|=<|\S"
+    r"|(?P<run>(?:[Dd]elta |Δ )?(?:[^\W\d]|∞)(?:[\w∞']|(?<=_[0-9]),[0-9]|(?<=_\w),(?=[a-z∞]))*)|\*\*|[<>=!]=|=<|\S"
 )
-_SIGNS = {sign: sign for sign in (*"+-*/^()[]|,=<>", "<=", ">=")} | {"**": "^", "·": "*", "==": "=", "=<": "<="}
-_TAKES_A_LIST = re.compile(r"(?:min|max|atan2) ?\(|log ?\([^()]*[^0-9()],", re.IGNORECASE)
+_SIGNS = {sign: sign for sign in (*"+-*/^()[]|,=<>!", "<=", ">=")} | {"**": "^", "·": "*", "==": "=", "=<": "<="}
+_TAKES_A_LIST = re.compile(r"(?:min|max|atan2|binom(?:ial)?) ?\(|log ?\([^()]*[^0-9()],", re.IGNORECASE)
 _LOGARITHM = re.compile("log_([0-9]{1,6})")
 _MOST_SPLITS = 4
 _LONGEST_RUN = 100
@@ -63,11 +63,15 @@ class Vocabulary:
         symbols: Iterable[str],
         aliases: Mapping[str, Iterable[str]] | None = None,
         functions: Iterable[str] = (),
+        imaginary: str = "",
     ) -> None:
+        """`imaginary` is the key's letter for √-1, if it has one."""
+        self.imaginary = imaginary
         self.symbols = tuple(symbols)
         self.functions = tuple(functions)
         declared = {name: Token(NAME, name) for name in self.symbols} | {f: Token(FUNCTION, f) for f in self.functions}
         others = {to_plain(alias): declared[name] for name, spelt in (aliases or {}).items() for alias in spelt}
+        others = dict.fromkeys(("i", "j", imaginary) if imaginary else (), Token(NAME, imaginary)) | others
         self._exact = others | {to_plain(name): token for name, token in declared.items()} | declared
         self._words = []
         for name, token in self._exact.items():
@@ -108,6 +112,13 @@ class Vocabulary:
             return []
         number = Token(NUMBER, tokens[-1].text.removesuffix(match["power"]))
         return [(*tokens[:-1], number, Token(NAME, letter), Token(sign, sign), Token(NUMBER, digits))]
+
+    def spells(self, text: str) -> bool:
+        """Whether the text is made of this part's names."""
+        try:
+            return bool(self.readings(text))
+        except Unreadable:
+            return False
 
     def symbol_named(self, text: str) -> str | None:
         """The declared symbol that `text` spells, if it spells exactly one."""

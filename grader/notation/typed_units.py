@@ -34,6 +34,15 @@ _ALSO = {
     "kms": "km",
     "cms": "cm",
     "kmh": "kph",
+    "r": "rev",
+    "bhp": "hp",
+    "bara": "bar",
+    "VAC": "V",
+    "VDC": "V",
+    "megohm": "MΩ",
+    "megohms": "MΩ",
+    "kilohm": "kΩ",
+    "kilohms": "kΩ",
     "$": "CAD AUD NZD SGD HKD",
     "dollar": "CAD AUD NZD SGD HKD",
     "dollars": "CAD AUD NZD SGD HKD",
@@ -98,6 +107,8 @@ def _best(terms: list[Term], text: str, expected: Unit) -> Unit:
     if found is None or any(term.word in ("k", "M", "G", "c") for term in terms[:1]):  # 2.3k may be 2300
         unknown = next((term.word for term, meanings in zip(terms, likely, strict=True) if not meanings), text)
         raise Unreadable(f"{quoted(unknown)} was not recognised as a unit.")
+    if len(terms) == 1 and found != first and len(found.factors) > 1:  # nearly any letters spell a product in some case
+        raise Unreadable(f"{quoted(text)} was not recognised as a unit.")
     return found if found == first else _only_size([u for u in others if u.dimension == found.dimension], text)
 
 

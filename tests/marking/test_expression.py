@@ -156,6 +156,37 @@ correct: 2E + 1
 review: 2E+1
 x^2 > 0 @ x real
 wrong: x^2 >= 0 ¦ x > 0
+x^2 = 25 @ x real
+correct: x = ±5 ¦ x = \pm 5 ¦ x = 5, x = -5
+review: x = ±4
+x^2 >= 16 @ x real
+correct: (-∞, -4] ∪ [4, ∞)
+(n + 1)! @ n
+correct: (n + 1)n! ¦ factorial(n + 1)
+wrong: n! + 1 ¦ n!
+n*(n - 1)/2 @ n
+correct: \binom{n}{2} ¦ binomial(n, 2)
+review: n(n - 1)/2! ¦ binomial(n) ¦ n != 2 ¦ binomial(binomial(n, 2), 2)
+24 @
+correct: 4! ¦ {48 \over 2} ¦ 48 \over 2
+wrong: 5!
+(-1)^n*x^n @ n x real
+correct: (-x)^n ¦ x^n cos(nπ) ¦ (-1)^(n + 2) x^n
+wrong: x^n ¦ -x^n ¦ (-1)^(n + 1) x^n
+1/(j*omega*C) @ omega C
+correct: -j/(ωC) ¦ -i/(ωC) ¦ e^(-jπ/2)/(ωC)
+wrong: j/(ωC) ¦ 1/(ωC)
+(1 + i)^2/3 @
+correct: 2i/3
+wrong: 2/3
+review: 0.667i
+i^2*R @ i R
+wrong: -R
+x^(1/3) @ x real
+correct: \sqrt[3]{x} ¦ ∛x
+y'*a*b @ y' a b
+correct: y^{\prime}ab ¦ a\cdot{}b y' ¦ a x b x y' ¦ the net force is aby' ¦ max force = aby'
+review: twice the force = aby' ¦ log force = aby' ¦ a b = aby'
 """
 
 
@@ -266,6 +297,7 @@ def test_an_unspecified_function(part_of):
     [
         ("h < 9000 W/m2K", "correct", ()),
         ("9.02 kW/(m²·K) ≥ h", "correct", ()),
+        ("0 < h < 9000 W/m2K", "correct", ()),
         ("h < 9000", "correct", ("units",)),
         ("h < 9000 W/mK", "correct", ("units",)),
         ("h > 9000 W/m2K", "wrong", ()),

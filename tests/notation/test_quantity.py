@@ -79,6 +79,14 @@ SAME = r"""
 2000 W :: 2 k W
 7.2 W/(m^2*K) :: 7.2 W/m2 x K ¦ h [W/m2K] = 7.2
 2 stone :: 2 stones ¦ 28 lb
+318 W :: it dissipates 318 W ¦ Q = 318 W (eq. 4) ¦ 318 W ✓ ¦ 2b = 318 W ¦ 0.32 kW ≈ 318 W
+60 L/min :: 60 lpm ¦ 1 lps ¦ 15.8503 gpm ¦ 2.11888 cfm
+120 rpm :: 2 rps ¦ 120 r/min
+2 bar :: 2 bara ¦ 200 kPa (abs)
+110 V :: 110 VAC
+2e6 ohm :: 2 megohms
+8 mm :: ⌀8 mm
+75 EUR :: 75,- €
 """
 
 REVIEW = r"""
@@ -102,6 +110,8 @@ C :: 50 °C
 m :: r = 35 mm, so the layer is 10 mm
 W/m^2 :: 5 mw/m2 ¦ 10 mw / 2 m2
 Pa :: .2,5,0000 Pa ¦ 1.5,2,3 Pa
+W :: Q/2 = 318 W ¦ 2Q = 318 W ¦ Q^2 = 318 W ¦ -Q = 318 W ¦ 318 kW = 318 W ¦ Q = 0.318 kW = 3180 W
+m^3/s :: 5 scfm
 Hz :: 3000 rpm ¦ 314 rad/s
 W :: 3.18 x 102 W ¦ 3180 x 10-1 W ¦ 3.18*10e2 W ¦ 3.10^2 W
 """
@@ -137,6 +147,12 @@ def test_goes_to_a_person(unit, answer):
 @pytest.mark.parametrize(("unit", "answer"), rows(OTHER_DIMENSION))
 def test_a_unit_of_another_dimension_is_not_bent_to_fit(unit, answer):
     assert read_quantity(answer, parse_unit(unit)).unit.dimension != parse_unit(unit).dimension
+
+
+@pytest.mark.parametrize("answer", ["0 < h < 900 W/m2K", "0 W/m2K ≤ h < 0.9 kW/m2K", "900 W/m2K > h > 0"])
+def test_a_range_from_zero_is_an_upper_limit(answer):
+    reading = read_quantity(answer, parse_unit("W/(m^2*K)"))
+    assert (reading.bound, reading.unit.to_si(reading.number)) == ("<", 900)
 
 
 @pytest.mark.parametrize(("answer", "watts"), [("5 mW", 5e-3), ("5 MW", 5e6), ("5 Mw", 5e6), ("5 KW", 5e3)])

@@ -116,7 +116,7 @@ def build(keys: ExpressionKeys, common: Common, setting: Setting) -> ExpressionP
     _check_names(keys, symbols, place)
     if len(place.source.faults) > faults:
         return None
-    vocabulary = Vocabulary(symbols, keys.aliases, keys.functions)
+    vocabulary = _vocabulary(keys, symbols)
     form = Form(keys.solved_for, tuple(keys.collected), tuple(keys.uses), keys.form_marks)
     if form.marks > common["marks"]:
         (place / "form_marks").fault("`form_marks` is more than the part's marks. Lower it.")
@@ -145,6 +145,16 @@ def build(keys: ExpressionKeys, common: Common, setting: Setting) -> ExpressionP
         rejected=shapes,
         form=form,
     )
+
+
+def _vocabulary(keys: ExpressionKeys, symbols: list[str]) -> Vocabulary:
+    """An `i` or `j` in an expression is the imaginary unit, if `symbols` leaves it out."""
+    plain = Vocabulary(symbols, keys.aliases, keys.functions)
+    if not keys.solved_for and not re.search("[<>=≤≥]", keys.expression):
+        for letter in re.findall(r"(?<![^\W\d])[ijI](?!\w)", keys.expression):
+            if not plain.spells(letter):
+                return Vocabulary(symbols, keys.aliases, keys.functions, letter)
+    return plain
 
 
 def _listed(symbols: list[str]) -> list[str]:
