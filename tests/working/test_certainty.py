@@ -42,6 +42,8 @@ def test_the_last_statement_counts(verdicts, working, expected):
         ("Q_conv = h*A*(T_wall - T_room)", "------"),
         ("I ran out of time", "------"),
         ("T_out = 70 C", "-----X"),
+        ("Tin - Tout = 61.4 C", "??????"),
+        ("2*T_out = 61.4 C", "??????"),
     ],
 )
 def test_givens_substitutions_and_other_labels_earn_nothing(verdicts, working, expected):
@@ -193,3 +195,48 @@ def test_a_slip_is_not_confirmed_by_a_part_that_has_its_own_statement(exam_of):
     """)
     parts = ExamMarker(exam).mark(Script("1", workings={"q": "V_a = 27 m3\nA = 20 m2\nV = 60 m3"})).parts
     assert [parts[part].verdict for part in ("p2", "p3", "p4")] == ["correct", "wrong", "follow-through"]
+
+
+@pytest.mark.parametrize(
+    ("working", "expected"),
+    [
+        ("603 W = Qconv\n475 W = radiation\n61.4 C = Tout", "-CC--C"),
+        ("603 W = h*A*(T_wall - T_room)", "-?-?--"),
+        ("(a) A = 1.885 m2 (b) Q = 603 W (c) Q = 475 W (d) Q = 1078 W (e) m = 0.03 kg/s (f) T = 61.4 C", "CCCCCC"),
+    ],
+)
+def test_a_result_is_not_lost_to_what_follows_it(verdicts, working, expected):
+    assert verdicts(working) == expected
+
+
+TWINS = """
+format: 1
+questions:
+  - id: q
+    given: {P: 100 W, R_1: 0.300 K/W, R_2: 0.301 K/W, k: 2 W/(m*K), D: 0.1 m, A: 2 m^2, N_1: 5, N_2: 50}
+    steps:
+      Q: 2*P
+      dT_1: Q*R_1
+      dT_2: Q*R_2
+      Nu_c: N_2
+      h_a: N_1*k/D
+      h_c: Nu_c*k/D
+      G: h_a*A
+    parts:
+      - {id: z, value: Q, unit: W, marks: 1}
+      - {id: a, value: dT_1, unit: K, marks: 1}
+      - {id: b, value: dT_2, unit: K, marks: 1}
+      - {id: c, value: h_a, unit: W/(m^2*K), marks: 1}
+      - {id: d, value: G, unit: W/K, marks: 1}
+      - {id: e, value: Nu_c, marks: 1}
+      - {id: f, value: h_c, unit: W/(m^2*K), marks: 1}
+"""
+
+
+@pytest.mark.parametrize(
+    ("working", "part"),
+    [("Q = 100 W\n100*0.3 = 30 K\n100*0.301 = 30 K", "b"), ("Nu_c = 40\nh = 800 W/m2K\nG = 1600 W/K", "c")],
+)
+def test_a_result_that_suits_two_parts_costs_neither_a_silent_zero(exam_of, working, part):
+    result = ExamMarker(exam_of(TWINS)).mark(Script("1", answers={}, workings={"q": working}))
+    assert result.parts[part].verdict in ("correct", "review")

@@ -105,6 +105,7 @@ def test_a_named_mistake_and_unit_deductions_apply(marked):
         ("It costs 12.50 euro.", "-C-"),
         ("Bi < 0.1, so h < 10 W/m2K", "--C"),
         ("h must be less than 10 W/m2K", "--C"),
+        ("0 < h < 10 W/m2K", "--C"),
         ("h > 10 W/m2K", "--X"),
     ],
 )

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import takewhile
 
-from grader.marking.working.tokens import LINKS, NAMES, Kind, Token
+from grader.marking.working.cues import WITHDRAWING
+from grader.marking.working.tokens import BREAKS, LINKS, NAMES, Kind, Token
 from grader.marking.working.values import Value
 from grader.notation.spellings import FUNCTION_SPELLINGS
 
@@ -61,6 +62,7 @@ def chains_in(tokens: list[Token]) -> Iterator[Chain]:
             chain.last = at
             continue
         maths = token.kind in _MATHS or (token.kind is Kind.WORD and _is_operand(token, term, following))
+        maths = maths or (chain is not None and _names_the_result(token, chain, following))
         if chain and (not maths or _starts_anew(token, chain, following)):
             run_on = maths and bool(term[-1].value and not term[-1].value.unit)
             chain.run_on |= run_on
@@ -81,6 +83,12 @@ def _is_operand(word: Token, term: list[Token], following: Token) -> bool:
     if word.text == "inf" or (term and term[-1].kind in (Kind.OPERATOR, Kind.OPEN)):
         return True
     return following.kind in (Kind.EQUALS, Kind.CLOSE) or (following.kind is Kind.OPERATOR and not term)
+
+
+def _names_the_result(word: Token, chain: Chain, following: Token) -> bool:
+    """The label may come last, as in `2970 W = convection`."""
+    waits = len(chain.terms) == 2 and chain.terms[0].value and chain.terms[1].link == "=" and not chain.terms[1].tokens
+    return bool(waits) and word.kind is Kind.WORD and following.kind in BREAKS and word.text.lower() not in WITHDRAWING
 
 
 def _starts_anew(token: Token, chain: Chain, following: Token) -> bool:

@@ -44,13 +44,28 @@ def claims_of(statements: list[Statement], question: Question, labels: Labels) -
         unit = statement.value.unit
         fitting = {name for name, typed in question.types.items() if not unit or typed.dimension == unit.dimension}
         fitting &= question.graph.definitions.keys()
+        if operands := set(map(flat, statement.operands)):  # `T_in - T_out = 17 K` does not state T_out
+            fitting = {name for name in fitting if flat(name) not in operands}
         also = frozenset(name for label in statement.also for name in labels.spelt(label) & fitting)
         blank = Claim(statement, place, "", Naming.NONE, _NONE, frozenset(fitting), also)
         claim = _by_symbol(blank, labels, question) or _by_words(blank, labels)
         if claim.naming is Naming.NONE and not claim.label:
             claim = _as_correction(claim, claims) or _by_marker(claim, labels, question) or claim
         claims.append(_narrowed(claim, labels) if len(claim.names) > 1 else claim)
-    return claims
+    return [_by_section(claim, claims, labels) for claim in claims]
+
+
+def _by_section(claim: Claim, claims: list[Claim], labels: Labels) -> Claim:
+    """In `b) Q = 2970 W ... d) Q = 5268 W`, where Q is part d's, the first Q is the one that part b asks for."""
+    section = claim.statement.section
+    if claim.naming is not Naming.EXACT or not section or not claim.statement.alone:
+        return claim
+    names = labels.in_section(section, claim.open_to)
+    if len(names) != 1 or names <= claim.names:
+        return claim
+    if not any(c.is_namesake(claim) and labels.in_section(c.statement.section, c.names) for c in claims):
+        return claim
+    return _named(claim, section, Naming.HINT, names, claim.open_to)
 
 
 def _named(claim: Claim, label: str, naming: Naming, names: set[str], others: set[str] | frozenset[str]) -> Claim:

@@ -146,11 +146,13 @@ class Doubts:
 
     def _may_be_another(self, part: ValuePart, claim: Claim) -> bool:
         """Whether its label suits another part too, and its value or its place among its namesakes points there."""
-        assignment = self._assignment
-        if any(other.step in claim.names and assignment.fits(other, claim) for other in self._unanswered(claim)):
+        if self._fits_a_namesake(claim):
             return True
-        turns = assignment.in_turn(claim)
+        turns = self._assignment.in_turn(claim)
         return turns.get(claim, part.step) != part.step and not self._earning >= turns.keys()
+
+    def _fits_a_namesake(self, claim: Claim) -> bool:
+        return any(part.step in claim.names and self._assignment.fits(part, claim) for part in self._unanswered(claim))
 
     def _unanswered(self, claim: Claim) -> list[ValuePart]:
         waiting = (part for part in self._assignment.parts if part.id not in self._picks)
@@ -164,7 +166,7 @@ class Doubts:
         if claim.statement.run_on:
             return UNCLEAR
         if claim.naming is Naming.EXACT or pick.confirmed:
-            return ""
+            return UNCLEAR if self._fits_a_namesake(claim) else ""
         if claim.naming is Naming.MISFIT:
             value = claim.statement.value
             known = any(typed.dimension == value.dimension for typed in assignment.key.question.types.values())
@@ -203,6 +205,10 @@ class Doubts:
         dimension = part.unit.dimension
         if likely := [c for c in self._unplaced if part.step in c.open_to and c.statement.value.dimension == dimension]:
             return _found(likely[-1].statement, UNEXPLAINED)
+        # A value that is worked out anew may be another quantity of about the same size.
+        again = [c for c in self._spare() if c not in assignment.taken and c.statement.calculated and not c.label]
+        if again := [c for c in again if part.step in c.open_to and c.statement.value.unit and assignment.restates(c)]:
+            return _found(again[-1].statement, UNCLEAR)
         return Found("", None, UNEXPLAINED) if self.unexplained else None
 
     def _is_right(self, part: ValuePart, statement: Statement) -> bool:

@@ -40,6 +40,7 @@ class Statement:
     lead: tuple[Token, ...] = ()  # the words and symbols before it, its label last
     linked: bool = False  # the label is tied to it by a sign, such as =
     also: tuple[str, ...] = ()  # further labels in its chain
+    operands: tuple[str, ...] = ()  # the names in a formula that stands in the place of a label
     tail: tuple[str, ...] = ()  # the words after it
     heading: tuple[str, ...] = ()  # the words of the line above, where that has no result
     section: str = ""  # the last part marker
@@ -75,19 +76,28 @@ def read_working(standing: Source, lexicon: Lexicon) -> Working:
     found: list[tuple[Chain, Statement]] = []
     in_formulas: set[int] = set()
     for chain in working.chains:
-        stated = list(_stated(chain, working, lexicon))
+        stated = list(_stated(_without_zero_end(chain), working, lexicon))
         since = found[-1][0].last + 1 if found else 0
         found += [(chain, _in_context(statement, chain, working, since, in_formulas)) for statement in stated]
         if not stated:
             in_formulas.update(range(chain.first, chain.last + 1) if len(chain.terms) > 1 else ())
-            values = [
-                t for term in chain.terms[-1:] for t in term.tokens if t.value and (t.value.unit or t.value.figures > 2)
-            ]
+            ends = [term for term in chain.terms[:-1][:1] if term.value and term.value.unit] + chain.terms[-1:]
+            values = [t for term in ends for t in term.tokens if t.value and (t.value.unit or t.value.figures > 2)]
             working.loose += [
                 Statement(t.value, source.span(t.start, t.end), (t.start, t.end)) for t in values if t.value
             ]
     working.statements = _with_neighbours(found, tokens)
     return working
+
+
+def _without_zero_end(chain: Chain) -> Chain:
+    """A size is positive anyway, so `0 < h < 900` states one limit."""
+    if len(chain.terms) != 3:
+        return chain
+    low, name, high = chain.terms
+    if low.value and low.value.number == 0 and name.label and name.link[0] == high.link[0] == "<":
+        return replace(chain, terms=[replace(name, link=""), high])
+    return chain
 
 
 def _stated(chain: Chain, working: Working, lexicon: Lexicon) -> Iterator[Statement]:
@@ -114,6 +124,8 @@ def _stated(chain: Chain, working: Working, lexicon: Lexicon) -> Iterator[Statem
     whole = Statement(Value("", None, None, 0), working.source.span(*at), at, bound=bound, calculated=calculated)
     if labels:
         whole = replace(whole, lead=(labels[0],), linked=True, also=tuple(label.text for label in labels[1:]))
+    elif len(terms) > 1:
+        whole = replace(whole, operands=tuple(token.text for token in terms[0].tokens if token.kind in NAMES))
     for value, consistent in _distinct(results):
         if value.unit or value.number != 0 or not calculated:  # a balance is set to zero
             if labels and labels[0].unit and not value.unit:

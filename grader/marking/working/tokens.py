@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from grader.marking.working.cues import FILLERS, REFERENCES, SHORT
 from grader.marking.working.values import Units, Value, unit_for, values_at
+from grader.marking.working.vocabulary import QUALIFIERS
 from grader.notation.latex import GREEK
 from grader.notation.measure import DecimalMark
 from grader.notation.spellings import FUNCTION_SPELLINGS
@@ -66,6 +67,7 @@ _SPELT_OUT = {*GREEK, *FUNCTION_SPELLINGS, "eps"}
 _LABEL_UNIT = re.compile(r" ?[(\[]([^()\[\]=+ ]{1,14})[)\]](?= ?[=≈:])")
 _TIMES = re.compile(r"[xX](?![0-9]{1,2} ?=) ?[0-9(]")
 _AFTER_AN_INDEX = re.compile(r" ?[:=]| [a-z]{2}")
+_SYMBOL_FOLLOWS = re.compile(r" (?![a-z]{5})[^\W\d]")
 _NEXT_RESULT = re.compile(r" ?[=≈] ?")
 
 
@@ -125,7 +127,8 @@ def _token(match: re.Match[str], last: Token, lexicon: Lexicon) -> Token:
         return _with_unit(name, text, lexicon) if last.kind is not Kind.OPERATOR else name
     if match[0][0] == "-" and kind in (Kind.VALUE, Kind.OPERATOR):
         if last.kind is Kind.WORD and text[start + 1 : start + 2] == " ":
-            return Token(Kind.COLON, "-", start, start + 1)
+            subtracts = _SYMBOL_FOLLOWS.match(text, start + 1) and _has_a_subscript(last.text)
+            return Token(Kind.OPERATOR if subtracts else Kind.COLON, "-", start, start + 1)
         if last.kind in (Kind.VALUE, Kind.SYMBOL, Kind.CLOSE) or (last.kind is Kind.WORD and last.end == start):
             return Token(Kind.OPERATOR, "-", start, start + 1)
     if kind is not Kind.VALUE:
@@ -140,6 +143,11 @@ def _token(match: re.Match[str], last: Token, lexicon: Lexicon) -> Token:
         if counts or (word in REFERENCES and value.figures < 4):
             return Token(Kind.WORD, value.text, start, end)
     return Token(Kind.VALUE, text[start:end], start, end, value)
+
+
+def _has_a_subscript(word: str) -> bool:
+    """`Tin` and `Qtot` look like words."""
+    return word.lower() not in FILLERS | SHORT and word[1:].lower() in QUALIFIERS
 
 
 def _with_unit(name: Token, text: str, lexicon: Lexicon) -> Token:

@@ -16,6 +16,7 @@ from grader.notation.unit_names import exact_unit
 
 _START = re.compile(rf"(?:(?P<minus>-?)(?P<currency>{CURRENCY}) ?)?(?P<numeral>{NUMERAL})")
 _UNIT_WORD = re.compile(r"(?:[^\W\d_]|[°%€$£])+")
+_NEXT_MARKER = re.compile(r" \([a-h]\)")  # after a unit, (d) is the next part and not a day
 _UNIT_RUN = re.compile(
     r"(?: ?(?:(?:[^\W\d_]|[°%€$£])++(?:-?[1-4](?![0-9]|[.,][0-9]))?|[/*·()\[\]]"
     r"|(?:\^|\*\*) ?\(?-?[0-9](?:\.5)?|1(?= ?/))|[.-](?=[^\W\d]|°)){1,24}"
@@ -92,6 +93,8 @@ def values_at(text: str, start: int, units: Units, mark: DecimalMark) -> Iterato
     if (per := _PER.match(text, end)) and (value := _per(text, per, bare, start, units)):
         yield value
     run = _UNIT_RUN.match(text, end)
+    if run and (marker := _NEXT_MARKER.search(text, end + 1, run.end() + 1)):
+        run = _UNIT_RUN.match(text, end, marker.start())
     for length, unit in _units_in(run[0], text[run.end() : run.end() + 1], units) if run else ():
         unit_text = text[end : end + length].strip()
         value_end = end + length
