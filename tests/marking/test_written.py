@@ -67,6 +67,7 @@ SKT - steady state\n- k = const.\n- uniform wall temperature
 SKT 1. Steady state 2. Constant k 3. Isothermal
 SKT 1) steady-state; 2) the conductivity of the brick is constant; 3) the temperature is uniform
 SKT steady, const. k, iso-thermal
+SKT steady, constant k, uniform temp
 SKT steady, so nothing changes with time and the time constant is irrelevant; constant k; isothermal
 SKT steady / constant k / isothermal
 SKT steadystate, constant thermal conductivity, uniformly distributed temperature
@@ -178,6 +179,10 @@ DU Efficiency decreases because the tip is not as hot, while effectiveness incre
 DU Efficiency does not increase, efficiency decreases; effectiveness increases
 DU I think the efficiency will decrease and the effectiveness would increase
 DU efficiency keeps decreasing, effectiveness continues to increase
+DU With increasing length efficiency drops and effectiveness rises
+DU Increasing the length decreases the efficiency and increases the effectiveness
+-  When the length decreases efficiency decreases
+-  With decreasing length, efficiency drops and effectiveness rises
 DU No, efficiency drops and effectiveness rises
 D  efficiency decreases and effectiveness decreases
 D  efficiency and effectiveness both decrease

@@ -90,6 +90,12 @@ UP = RISING | _stems("up higher greater larger bigger more better high large")
 DOWN = FALLING | _stems("down lower smaller less fewer worse low small")
 DIRECTIONS = UP | DOWN
 COMPARISONS = DIRECTIONS | _stems("longer shorter thicker thinner hotter colder faster slower wider added doubled")
+# `Shorter` is also said as `the length decreases` or `decreasing length`.
+SAID_AS_A_TREND = {
+    stem(word): {(trend, stem(size)) for trend in trends}
+    for size, less, more in (("length", "shorter", "longer"), ("thickness", "thinner", "thicker"))
+    for word, trends in ((less, FALLING), (more, RISING))
+}
 FIXED = _stems("constant uniform same unchanged fixed unaffected")
 VARYING = _stems("vary change depend dependent fluctuate differ different")
 DISMISSING = _stems("neglect ignore disregard omit exclude absent")

@@ -42,6 +42,7 @@ class _Checklist:
         }
         premises = () if part.deduct else (en.COMPARISONS - en.DIRECTIONS).intersection(self.reader.words(part.prompt))
         self.other_premises = {other for word in premises for other in en.opposites(word)} - given
+        self.other_trends = {trend for word in self.other_premises for trend in en.SAID_AS_A_TREND.get(word, ())}
         self.wants_sentences = not part.deduct and bool(_ASKS_WHY.search(asked)) and "assum" not in asked.casefold()
 
 
@@ -65,7 +66,7 @@ def find_ideas(part: TextPart, answer: str) -> list[Sign]:
     matched = {place for match in matches for place in match.at}
     stance = stances(words, claimed)
     is_list = _is_keyword_list(words, claims, claimed, checklist.wants_sentences)
-    is_sound = not is_list and checklist.other_premises.isdisjoint(words)
+    is_sound = not is_list and not _has_another_premise(checklist, words)
     spoiled = set()
     for match in matches:
         idea, first, last = match.pattern.idea, match.at[0], match.at[-1]
@@ -81,6 +82,15 @@ def find_ideas(part: TextPart, answer: str) -> list[Sign]:
         elif signs[idea] is Sign.MISSING:
             signs[idea] = Sign.UNCLEAR
     return [Sign.UNCLEAR if n in spoiled else sign for n, sign in enumerate(signs)]
+
+
+def _has_another_premise(checklist: _Checklist, words: list[str]) -> bool:
+    terms = [word for word in words if word != "the"] if checklist.other_trends else []
+    return not checklist.other_premises.isdisjoint(words) or any(
+        (first, second) in checklist.other_trends
+        or (before in ("as", "if") and (second, first) in checklist.other_trends)
+        for before, first, second in zip([".", *terms], terms, terms[1:], strict=False)
+    )
 
 
 def _matches(checklist: _Checklist, words: list[str]) -> list[Match]:

@@ -14,6 +14,7 @@ _FORMS = {
     "grey": "gray",
     "los": "loss losses lost",
     "reduc": "reduction",
+    "temperatur": "temp temps",
     "1": "one",
     "2": "two",
     "3": "three",

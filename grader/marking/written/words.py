@@ -97,7 +97,7 @@ class Reader:
         words = [
             word for token in tokens(text) for word in read.get(token) or read.setdefault(token, self._mend(token))
         ]
-        return _with_implied_commas(words) if "as" in words or "if" in words else words
+        return _with_implied_commas(words) if "as" in words or "if" in words or "with" in words else words
 
     def _mend(self, token: str) -> tuple[str, ...]:
         word = plain_word(token)
@@ -115,13 +115,21 @@ class Reader:
         return (nearest[0],) if len(nearest) == 1 and nearest[0] in self._wanted else (word,)
 
 
+def _has_own_trend(words: list[str]) -> bool:
+    """`(with increasing) length efficiency drops`: the cause, then a subject and what it does."""
+    terms = [word for word in words if word != "the"][:3]
+    return len(terms) == 3 and GRAMMAR.isdisjoint(terms) and DIRECTIONS.isdisjoint(terms[:2]) and terms[2] in DIRECTIONS
+
+
 def _with_implied_commas(words: list[str]) -> list[str]:
     """`as the length increases efficiency drops` says nothing of an increase in efficiency."""
     result = []
     opened: int | None = None
     for n, word in enumerate(words):
         result.append(word)
-        if word in ("as", "if"):
+        if n > 1 and words[n - 2] == "with" and words[n - 1] in DIRECTIONS and _has_own_trend(words[n : n + 4]):
+            result.append(",")
+        elif word in ("as", "if"):
             opened = n
         elif opened is not None and word in COMPARISONS:
             if 1 < n - opened < 9 and not DIRECTIONS.isdisjoint(words[n + 2 : n + 8]):
