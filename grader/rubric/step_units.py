@@ -21,6 +21,9 @@ def unit_for_step(step: str, text: str, typed: Typed, place: Place) -> tuple[Uni
             usual = si_unit(typed.dimension).text
             cure = f"write `unit: {usual}`" if usual else "remove the unit"
             stated = f"`{text}` does not fit it" if text else "no unit is stated for it"
+            if text and any(power != round(power) for _, power in typed.dimension.powers):
+                lacking = si_unit(unit.dimension / typed.dimension).text
+                cure = f"and empirical, make its constant a given in `{lacking}`"
             raise Unreadable(
                 f"`{step}` comes out as {describe(typed.dimension)}, but {stated}. "
                 + (doubt_about(unit) or f"Check the formula and its brackets; if it is right, {cure}.")

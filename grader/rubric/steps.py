@@ -64,7 +64,9 @@ def read_solution(keys: QuestionKeys, place: Place, vocabulary: Vocabulary) -> S
 
     _check_shared_methods(definitions, places)
     definitions = _acyclic(_complete(definitions, vocabulary), places, vocabulary)
-    dimensions = Dimensions(definitions, vocabulary.functions)
+    # Each after those that it uses, or a long chain that is written backwards would overflow the stack.
+    ordered = {name: definitions[name] for name in _sorter(definitions).static_order() if name in definitions}
+    dimensions = Dimensions(ordered, vocabulary.functions)
     for name, fault in dimensions.faults.items():
         places[name].fault(
             f"The dimensions of `{name}` do not fit. {fault}{_suspects(name, fault, definitions, places)}"
@@ -179,17 +181,21 @@ def _complete(definitions: dict[str, Definition], vocabulary: Vocabulary) -> dic
         definitions = kept
 
 
-def _acyclic(
-    definitions: dict[str, Definition], places: Mapping[str, Place], vocabulary: Vocabulary
-) -> dict[str, Definition]:
+def _sorter(definitions: Mapping[str, Definition]) -> TopologicalSorter[str]:
     def before(definition: Definition) -> list[str]:
         if isinstance(definition, Solve):  # Its equation may use what depends on it; its bracket may not.
             return [name for tree in bracket_trees(definition) for name in names_in(tree)]
         return list(names_used(definition))
 
+    return TopologicalSorter({name: before(d) for name, d in definitions.items()})
+
+
+def _acyclic(
+    definitions: dict[str, Definition], places: Mapping[str, Place], vocabulary: Vocabulary
+) -> dict[str, Definition]:
     while True:
         try:
-            TopologicalSorter({name: before(d) for name, d in definitions.items()}).prepare()
+            _sorter(definitions).prepare()
             return definitions
         except CycleError as error:
             cycle = error.args[1][::-1]

@@ -22,6 +22,14 @@ COMPARISONS: Mapping[str, Callable[[float, float], bool]] = {
 }
 
 
+def _exact_at_zero(wave: Callable[[float], float]) -> Callable[[float], float]:
+    """The cosine of 90° is zero, not 6e-17."""
+    return lambda angle: 0.0 if abs(value := wave(angle)) < 1e-14 * abs(angle) else value
+
+
+_EXACT_AT_ZERO = {name: _exact_at_zero(MATHS[name]) for name in ("sin", "cos", "tan")}
+
+
 def computer(tree: Node, functions: Mapping[str, Function]) -> Compute:
     """The result raises ValueError or ArithmeticError where the formula has no real value."""
     match tree:
@@ -35,7 +43,7 @@ def computer(tree: Node, functions: Mapping[str, Function]) -> Compute:
         case Binary(symbol, left, right):
             return _binary(symbol, computer(left, functions), computer(right, functions))
         case Call(name, arguments):
-            call = functions[name].call if name in functions else MATHS[name]
+            call = functions[name].call if name in functions else _EXACT_AT_ZERO.get(name, MATHS[name])
             parts = [computer(argument, functions) for argument in arguments]
             if len(parts) == 1:
                 only = parts[0]

@@ -4,16 +4,19 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
+from typing import cast
 
 from grader.notation.measure import DIMENSIONLESS, TEMPERATURE, Dimension, Unit
 from grader.notation.tree import Binary, Call, Name, Negative, Node, Number, Relation, names_in
 from grader.notation.units import parse_unit, show_unit, si_unit
-from grader.solver.compute import computer
+from grader.solver.compute import computer, explicit_computer
 from grader.solver.constants import CONSTANTS
-from grader.solver.definitions import Definition, Explicit, Fixed, Formula, Methods, Solve
+from grader.solver.definitions import Definition, Explicit, Fixed, Formula, Methods, Solve, names_used
 from grader.solver.function import Function
 
-NAMED_LIKE_A_DIFFERENCE = re.compile(r"d_?T|DT|[dD]elta|Δ|[tT]heta|θ")
+_PLAINLY_A_DIFFERENCE = re.compile(r"d_?T|DT|[dD]elta|Δ|(?i:(T_?)?(rise|drop|diff|difference|lmtd)(_|$))")
+NAMED_LIKE_A_DIFFERENCE = re.compile(rf"{_PLAINLY_A_DIFFERENCE.pattern}|[tT]heta|θ")  # θ can be a temperature too
+COLDEST_LIKELY = 200  # in kelvin; a smaller value may as well be a difference
 _KEEP_DIMENSION = {"abs", "min", "max"}
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 
@@ -102,9 +105,13 @@ class Dimensions:
                 if unit.dimension != TEMPERATURE or unit.offset or unit.difference:
                     return _of_unit(unit)
                 # Kelvin serves for both kinds.
-                return Typed(TEMPERATURE, 0 if NAMED_LIKE_A_DIFFERENCE.match(name) else 1 if value >= 200 else None)
+                by_size = 1 if value >= COLDEST_LIKELY else None
+                return Typed(TEMPERATURE, 0 if NAMED_LIKE_A_DIFFERENCE.match(name) else by_size)
             case Formula(tree):
-                return self._of(tree)
+                typed = self._of(tree)
+                # Q*R and T*(r - 1) do not show their kind, but a name like dT does.
+                unsure = typed.temperature is not None and typed.shift != 1
+                return Typed(TEMPERATURE, 0) if unsure and _PLAINLY_A_DIFFERENCE.match(name) else typed
             case Methods(options):
                 return self._alternatives(name, [option for _, option in options], "Its methods mix")
             case Solve(unknowns, _, brackets):
@@ -172,15 +179,22 @@ class Dimensions:
             raise Mismatch(f"An exponent must be a pure number, but this is {describe(dimension)}. Check its brackets.")
         if base.dimension == DIMENSIONLESS:
             return base
-        if (power := self._constant(exponent)) is None:
+        if (power := self._constant(exponent, through_steps=True)) is None:
             raise Mismatch(f"It raises {describe(base.dimension)} to a power that varies. Raise a ratio instead.")
         return Typed(base.dimension**power)
 
-    def _constant(self, tree: Node) -> float | None:
-        definitions = {name: self._definitions[name] for name in names_in(tree)}
-        values = {name: d.value for name, d in definitions.items() if isinstance(d, Fixed)}
+    def _constant(self, tree: Node, *, through_steps: bool = False) -> float | None:
+        """The tree's value, if it uses only givens or, `through_steps`, plain formulas of those."""
+        names, values = list(names_in(tree)), dict[str, float]()
+        for name in names:
+            definition = self._definitions[name]
+            if not isinstance(definition, Fixed | Formula if through_steps else Fixed):
+                return None
+            names += [used for used in names_used(definition) if used not in names]
         try:
-            return computer(tree, self._functions)(values) if len(values) == len(definitions) else None
+            for name in (name for name in self.types if name in names):  # Each was typed after those that it uses.
+                values[name] = explicit_computer(cast(Explicit, self._definitions[name]), self._functions)(values)
+            return computer(tree, self._functions)(values)
         except (ValueError, ArithmeticError):
             return None
 

@@ -94,7 +94,8 @@ class Graph:
         other = Graph(definitions, self.functions)
         other.altered = True
         other._compiled = self._compiled
-        other._used = {name: uses for name, uses in self._used.items() if name not in changes}
+        if changes.keys() <= self.definitions.keys():  # A replaced constant is a new name for the steps that use it.
+            other._used = {name: uses for name, uses in self._used.items() if name not in changes}
         return other
 
     def upstream(self, name: str) -> tuple[str, ...]:

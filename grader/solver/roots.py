@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from grader.solver.function import Impossible
 
 _SCAN = 24
+# A root this near zero, as a share of its bracket, may be zero. No relative tolerance would accept 0 for 1e-17.
+_NOISE = 1e-13
 
 
 def find_root(residual: Callable[[float], float], low: float, high: float, *, widen: bool) -> float:
@@ -16,11 +18,20 @@ def find_root(residual: Callable[[float], float], low: float, high: float, *, wi
     low, high = sorted((low, high))
     for start, at_start, end, at_end in _sign_changes(residual, low, high, widen):
         root = _narrowed(residual, start, at_start, end, at_end)
+        if start < 0 < end and abs(root) < _NOISE * (end - start) and _balances_at_zero(residual):
+            return 0.0
         # The sign also changes across a pole, where the residual is large.
         if abs(residual(root)) <= 1e-3 * max(abs(at_start), abs(at_end)):
             return root
     residual((low + high) / 2)  # If the equation cannot be computed at all, that is the cause to report.
     raise Impossible("the equation has no root in its bracket. Choose `between` so that the answer lies inside it")
+
+
+def _balances_at_zero(residual: Callable[[float], float]) -> bool:
+    try:
+        return residual(0.0) == 0
+    except (ValueError, ArithmeticError):
+        return False
 
 
 def _narrowed(residual: Callable[[float], float], a: float, at_a: float, b: float, at_b: float) -> float:
@@ -51,6 +62,10 @@ def _grids(low: float, high: float, widen: bool) -> Iterator[list[float]]:
     width = high - low
     yield [low, high]
     yield [low + width * n / _SCAN for n in range(_SCAN + 1)]
+    # An end may be a pole, as 0 is for a friction factor, with the root close beside it.
+    shares = [4.0**-n / _SCAN for n in range(16)]
+    yield [low + width * share for share in shares]
+    yield [high - width * share for share in shares]
     if widen:
         yield [high, *(high + width * 2.0**n for n in range(-3, 12))]
         yield [low, *(low - width * 2.0**n for n in range(-3, 12))]
@@ -84,7 +99,8 @@ def find_roots(
     """The solution of a system, given the two sides of each equation. It is sought in units of the brackets."""
 
     def unknowns(shares: Sequence[float]) -> list[float]:
-        return [low + share * (high - low) for share, (low, high) in zip(shares, brackets, strict=True)]
+        found = ((low + share * (high - low), low) for share, (low, high) in zip(shares, brackets, strict=True))
+        return [0.0 if abs(value) < _NOISE * abs(low) else value for value, low in found]
 
     for centre in (0.5, 0.1, 0.9, 0.01):
         # Distinct starts, as unknowns are often subtracted from each other.
