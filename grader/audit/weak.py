@@ -8,7 +8,7 @@ from grader.errors import Finding
 from grader.marking.closeness import DEFAULT, fits
 from grader.marking.diagnosis import slip_values
 from grader.marking.explain import exactly, shows
-from grader.marking.key import Key
+from grader.marking.key import Key, outcomes
 from grader.marking.written.mark import mark_text
 from grader.notation.show import show_quantity
 from grader.notation.tree import names_in
@@ -17,12 +17,15 @@ from grader.rubric.kinds.condition import ConditionPart
 from grader.rubric.kinds.text import TextPart
 from grader.rubric.kinds.value import ValuePart
 from grader.rubric.questions import PLACEHOLDER
+from grader.solver.compute import explicit_computer
 from grader.solver.definitions import Fixed, Solve, names_used
-from grader.solver.dimensions import NAMED_LIKE_A_DIFFERENCE, Temperature
+from grader.solver.dimensions import COLDEST_LIKELY, NAMED_LIKE_A_DIFFERENCE, Temperature
+from grader.solver.graph import Graph
 
 # A term smaller than this share of the result is lost in three figures, whatever the tolerance.
 _TELLABLE = 0.002
 _NARROW_KELVIN = 0.05
+_DISTINCT = 0.001  # of the bracket, between two roots
 
 
 def weaknesses(key: Key) -> Iterator[Finding]:
@@ -32,6 +35,7 @@ def weaknesses(key: Key) -> Iterator[Finding]:
         yield from _skipped_term(part, parts, key)
     yield from _mistakes(parts, key)
     yield from _givens(key)
+    yield from _other_roots(key)
     for text in key.question.parts:
         if isinstance(text, TextPart):
             found = mark_text(text, text.model).ideas
@@ -67,7 +71,7 @@ def _tolerance(part: ValuePart, key: Key) -> Iterator[Finding]:
         yield (part.place / "unit").finding(
             f"Part {part.id} comes to {shown}. If it is a difference, use `delta_degC`."
         )
-    if part.temperature is Temperature.EITHER and value < 200:
+    if part.temperature is Temperature.EITHER and value < COLDEST_LIKELY:
         yield (part.place / "unit").finding(
             f"Part {part.id} may be a temperature or a difference, so answers in °C can go to review. "
             "Use `degC` for a temperature and `delta_degC` for a difference."
@@ -109,6 +113,26 @@ def _mistakes(parts: list[ValuePart], key: Key) -> Iterator[Finding]:
                 f"The mistake {mistake.id} cannot be told from the right answer in any part, so it is never charged. "
                 "Narrow the tolerance, or add a part that shows it."
             )
+
+
+def _other_roots(key: Key) -> Iterator[Finding]:
+    graph = key.graph
+    for step, solve in graph.definitions.items():
+        if not isinstance(solve, Solve) or len(solve.unknowns) > 1:
+            continue
+        found = key.expected(step)[0]
+        low, high = sorted(explicit_computer(end, graph.functions)(found.values) for end in solve.brackets[0])
+        margin = _DISTINCT * (high - low)
+        for ends in ((low, found.value - margin), (found.value + margin, high)):
+            narrowed = replace(solve, brackets=((Fixed(ends[0]), Fixed(ends[1])),))
+            others = outcomes(Graph({**graph.definitions, step: narrowed}, graph.functions), step)
+            if ends[0] < ends[1] and others and others[0].plan.route == found.plan.route:
+                taken, other = (show_quantity(o.value, key.question.units[step]) for o in (found, others[0]))
+                yield (key.question.places[step] / "between").finding(
+                    f"`{step}` is taken as {taken}, but {other} solves its equation too. "
+                    "Narrow `between` to the root that you mean."
+                )
+                break
 
 
 def _givens(key: Key) -> Iterator[Finding]:

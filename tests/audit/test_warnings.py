@@ -82,3 +82,20 @@ def test_variants_that_fail_or_leave_a_range_are_reported(checked):
     assert (fault.line, "R = 0 K/W" in fault.message, "divides by zero" in fault.message) == (10, True, True)
     [warning] = checked("valid: R > 10*R_c", "6.65 K/W", "{choose: [6.65 K/W, 0.3 K/W]}").warnings
     assert "1 of 2 sampled variants" in warning.message
+
+
+def test_a_second_root_in_the_bracket(checked):
+    def warned(low):
+        step = f"      x: {{solve: x^2 = 4, between: [{low}, 5]}}\n    parts:"
+        return [warning.message for warning in checked("", "    parts:", step).warnings]
+
+    assert warned(0) == []
+    assert warned(-5) == [
+        "`x` is taken as -2, but 2 solves its equation too. Narrow `between` to the root that you mean."
+    ]
+
+
+def test_a_printed_difference_in_celsius_is_not_taken_for_a_temperature(checked):
+    step = "      over: Q*R_c\n    parts:"
+    assert not checked("printed: {over: 0.215 degC}", "    parts:", step).warnings
+    assert checked("printed: {over: 0.3 degC}", "    parts:", step).warnings
