@@ -1,16 +1,21 @@
 """The ways in which a student may have carried their own values forward. Their number is bounded."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from itertools import combinations, islice
 from typing import NamedTuple
 
 from grader.marking.key import Key, Outcome
+from grader.notation.tree import walk
 from grader.rubric.kinds.value import ValuePart
+from grader.solver.compute import Values, computer
+from grader.solver.definitions import trees_of
 from grader.solver.dimensions import Temperature
 from grader.solver.graph import Graph
 
 _MOST_MIXES = 14
 _MOST_OMISSIONS = 7
+_VANISHING = 0.01
 
 
 class Own(NamedTuple):
@@ -24,6 +29,13 @@ class Own(NamedTuple):
     play: float  # how far a slip's own unrounded value may be from the typed one
     rests_on: frozenset[str]  # the steps that it follows from
     mistakes: frozenset[str]  # the named mistakes that are in it
+
+
+def pass_on_sources(own: dict[str, Own], step: str) -> None:
+    """What follows from `step` also rests on all that it was found to follow from, and so cannot vouch for those."""
+    for name, value in own.items():
+        if step in value.rests_on:
+            own[name] = value._replace(rests_on=value.rests_on | own[step].rests_on)
 
 
 def likely_pins(graph: Graph, step: str, own: Mapping[str, Own]) -> Iterator[dict[str, float]]:
@@ -43,8 +55,10 @@ def likely_pins(graph: Graph, step: str, own: Mapping[str, Own]) -> Iterator[dic
 
 
 def unlikely_pins(graph: Graph, step: str, own: Mapping[str, Own]) -> Iterator[dict[str, float]]:
-    """The student miscopied some wrong values into the sheet, but carried others."""
+    """The student went round a loop again with their slips, or miscopied some wrong values but carried others."""
     slips = [name for name in graph.upstream(step) if name in own and own[name].slip]
+    if any(step in graph.upstream(name) for name in slips):
+        yield {name: own[name].typed for name in sorted(graph.frontier(step, slips))}
     omissions = (omitted for count in range(1, len(slips)) for omitted in combinations(slips, count))
     seen = {graph.frontier(step, own)}
     for omitted in islice(omissions, _MOST_OMISSIONS):
@@ -71,5 +85,17 @@ def trivial(outcome: Outcome, part: ValuePart, key: Key) -> bool:
         share = 1e-4 if name in key.graph.givens else 1e-9
         repeats = abs(outcome.value - values[name]) < share * abs(right[step] - right.get(name, right[step]))
         if repeats and name in types and types[name].dimension == dimension and (dimension.powers or share < 1e-4):
-            return True
+            return _loses_a_term(outcome, right)
+    return False
+
+
+def _loses_a_term(outcome: Outcome, right: Values) -> bool:
+    """Whether a piece of a formula all but vanishes. If none does, a repeat is chance, as in 10 - 5 = 5."""
+    graph = outcome.graph
+    trees = (tree for step in outcome.plan.computed for tree in trees_of(graph.definitions[step]))
+    for node in (node for tree in trees for node in walk(tree)):
+        compute = computer(node, graph.functions)
+        with suppress(KeyError, ValueError, ArithmeticError):  # It belongs to a method that was not taken.
+            if abs(compute(outcome.values)) < _VANISHING * abs(compute(right)):
+                return True
     return False

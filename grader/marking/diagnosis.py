@@ -13,9 +13,11 @@ from grader.solver.graph import Plan
 
 # A slip must fit to the typed digits, give or take what 273 for 273.15 and the like can do.
 _SLACK = 0.0012
+_EXACT = 0.0001
 # So that a random number is rarely diagnosed, slips may claim only this share of the numbers near an answer.
 _NEAR = 1.25
 _SHARE = 0.02
+_FEWEST_EXACT = 4
 _MOST_ROUTES = 2
 _MOST_SLIPS = 200
 # How many steps may be computed per method. The key's own values give results that all students share.
@@ -40,10 +42,14 @@ def diagnose(part: ValuePart, meant: Meant, key: Key, own: Mapping[str, Own]) ->
     width = meant.play(3) + (_SLACK + min(rounding, 0.005)) * abs(answer)
     effort = _EFFORT_SHARED if all(own[name].right for name in pins) else _EFFORT_OWN
     slipped = (found for o in honest[:_MOST_ROUTES] for found in _slipped(part, key, o, pins, effort))
-    near = ((slip, value) for slip, value in slipped if 1 / _NEAR < (value - offset) / answer < _NEAR)
-    room = max(1, int(_SHARE * math.log(_NEAR) * abs(answer) / width))
-    gaps = [(slip, abs(value - meant.value)) for slip, value in _first_few(near, room, width)]
-    return next((slip for limit in (meant.play(3), width) for slip, gap in gaps if gap <= limit), None)
+    near = [(slip, value) for slip, value in slipped if 1 / _NEAR < (value - offset) / answer < _NEAR]
+    # A slip that gives the very digits claims fewer numbers, so there is room for more of those.
+    for limit, fewest in ((meant.play(3) + _EXACT * abs(answer), _FEWEST_EXACT), (width, 1)):
+        room = max(fewest, int(_SHARE * math.log(_NEAR) * abs(answer) / limit))
+        for slip, value in _first_few(near, room, limit):
+            if abs(value - meant.value) <= limit:
+                return slip
+    return None
 
 
 def _first_few(slips: Iterable[tuple[Slip, float]], room: int, width: float) -> Iterator[tuple[Slip, float]]:

@@ -34,6 +34,12 @@ def by_key(part: ValuePart, meant: Meant, key: Key) -> Account | None:
     return None
 
 
+def by_conversion(part: ValuePart, meant: Meant, key: Key, earlier: Own) -> Account | None:
+    """The student's own value for the same step, which an earlier part asked for in another unit."""
+    found = (o for value in (earlier.typed, earlier.exact) for o in outcomes(key.graph, part.step, {part.step: value}))
+    return next((Account(meant, outcome) for outcome in found if fits(part, meant, outcome, key)), None)
+
+
 def evident_methods(part: ValuePart, account: Account, key: Key) -> Route:
     """The methods without which a right answer would not be right."""
     route = account.outcome.plan.route
@@ -111,17 +117,23 @@ class _Search(NamedTuple):
 
         if account := among(self.carried((*made, mistake)), made) or (made and among(self.carried((mistake,)))):
             return account
-        # The student's own value for a step that the mistake changes would have shown it already.
+        return None if self.could_have_shown(mistake) else among(self.key.expected(self.part.step, (mistake,)))
+
+    def could_have_shown(self, mistake: Mistake) -> list[str]:
+        """The earlier steps that the student answered, and that the mistake changes."""
         answered = (step for step in self.key.graph.upstream(self.part.step) if step in self.own)
-        if any(mistake in self.key.mistakes_on(step) for step in answered):
-            return None
-        return among(self.key.expected(self.part.step, (mistake,)))
+        return [step for step in answered if mistake in self.key.mistakes_on(step)]
 
     def rare(self, fresh: list[Mistake], made: tuple[Mistake, ...]) -> Iterator[Account | None]:
         for pair in islice(combinations(fresh, 2), _MOST_PAIRS):
             yield self.first(pair, made, self.closely(self.carried((*made, *pair))))
+        for mistake in fresh:
+            # The student went back past their own answer, and made the mistake only here.
+            if passed := self.could_have_shown(mistake):
+                rest = self._replace(own={step: value for step, value in self.own.items() if step not in passed})
+                yield self.first((mistake,), made, self.closely(rest.carried((*made, mistake))))
         graph, step = self.key.graph, self.part.step
-        for pins in unlikely_pins(graph, step, self.own) if len(self.plays) > 1 else ():
+        for pins in unlikely_pins(graph, step, self.own) if self.plays else ():
             yield self.first((), (), self.closely(outcomes(graph, step, pins)))
 
     def prevails(self, mistaken: Account, plain: Account) -> bool:

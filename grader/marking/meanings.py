@@ -1,13 +1,18 @@
 """What a typed number can mean. Value and unit are judged apart."""
 
 import math
+import re
 
 from grader.marking.closeness import Meant
+from grader.marking.key import Key
 from grader.marking.result import UnitVerdict
 from grader.notation.measure import NO_UNIT, Reading, Unit
 from grader.rubric.kinds.value import ValuePart
+from grader.solver.dimensions import COLDEST_LIKELY, Temperature
 
 _NEEDS_NO_UNIT = ("", "percent", "%")
+_NUMBER = re.compile(r"(?<![\w^.])-?[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?")
+_NAMED_LIKE_A_TEMPERATURE = re.compile(r"T(_\w+|\d\w*|[a-z]{1,3})?")
 
 
 def as_written(part: ValuePart, reading: Reading) -> Meant | None:
@@ -42,6 +47,22 @@ def likeliest(meanings: list[Meant], expected: float) -> Meant:
         return abs(math.log(abs(meant.value)) - math.log(abs(expected))) if meant.value and expected else 0.0
 
     return min(meanings, key=distance)
+
+
+def possible_values(part: ValuePart, answer: str) -> list[Meant]:
+    """Every number in an answer that could not be settled, with either decimal mark, in the part's unit and in SI."""
+    texts = (re.sub(r"(?<=\d),", mark, text) for text in _NUMBER.findall(answer)[:4] for mark in (".", ""))
+    numbers = [number for number in dict.fromkeys(map(float, texts)) if number and math.isfinite(number)]
+    units = dict.fromkeys([part.unit, Unit("", part.unit.dimension)])
+    found = (Meant(unit.to_si(number), number, unit, None, None) for unit in units for number in numbers)
+    return list({meant.value: meant for meant in found}.values())
+
+
+def may_be_a_difference(part: ValuePart, key: Key) -> bool:
+    """Where the formula cannot tell, a hot value that is named like `T_2` is a temperature."""
+    if part.temperature is not Temperature.EITHER:
+        return False
+    return key.expected(part.step)[0].value < COLDEST_LIKELY or not _NAMED_LIKE_A_TEMPERATURE.fullmatch(part.step)
 
 
 def _meant(reading: Reading, unit: Unit, verdict: UnitVerdict | None) -> Meant:

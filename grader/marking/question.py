@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from grader.decisions.decision import Decision
-from grader.marking.carry import Own
+from grader.marking.carry import Own, pass_on_sources
 from grader.marking.decided import flagged, gives_marks, outdated, with_decision
 from grader.marking.deductions import deductions_for
 from grader.marking.givens import givens_of
@@ -103,7 +103,9 @@ class QuestionMarker:
         for part in self._looping:
             if results[part.id].verdict in (Verdict.WRONG, Verdict.PARTIAL) and not results[part.id].carried:
                 again = self._part(part, answers[part.id], progress)
-                results[part.id] = again if again.marks > results[part.id].marks else results[part.id]
+                if again.marks > results[part.id].marks:
+                    results[part.id] = again
+                    pass_on_sources(progress.own, part.step)
         return results
 
     def _part(self, part: Part, answer: str, progress: Progress) -> PartResult:

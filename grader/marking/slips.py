@@ -10,7 +10,7 @@ from grader.notation.measure import Dimension
 from grader.notation.tree import Binary, Call, Name, Negative, Node, Number, Relation, names_in, walk
 from grader.notation.units import show_unit, si_unit
 from grader.rubric.exam import Question
-from grader.solver.definitions import Definition, Fixed, Formula, Methods, Solve, swapped
+from grader.solver.definitions import Definition, Fixed, Formula, Methods, Solve, swapped, trees_of
 from grader.solver.dimensions import Temperature
 from grader.solver.expand import expanded
 from grader.solver.graph import Graph, Plan
@@ -29,7 +29,9 @@ KINDS = (
     "missing-power",
     "missing-factor",
 )
-_RADIUS_OR_DIAMETER = re.compile(r"[dDrR]([_\d]\w*|[io]|in|out)?|.*([dD]iam|[rR]adius).*|dia")
+_RADIUS_OR_DIAMETER = re.compile(
+    r"[dDrR]([_\d]\w*|[ehiop]|in|out)?|\w+_[dDrR]|[IO]D|(?i:.*(diam|radius).*|(dia|bore)(_\w+)?)"
+)
 DIAGNOSIS = "Your value is what results from "
 _COMMON = 7
 _LENGTH = Dimension.of(m=1)
@@ -117,18 +119,24 @@ def _misreadings(name: str, question: Question) -> Iterator[Change]:
         si = show_unit(si_unit(definition.unit.dimension)) or "a plain number"
         did = f"leaving {name} in {show_unit(definition.unit)}; convert it to {si} first"
         yield "unit-not-converted", did, Binary("/", Name(name), Number(definition.unit.scale, ""))
-    if definition and question.types[name].dimension == _LENGTH and _RADIUS_OR_DIAMETER.fullmatch(name):
-        two = Number(2, "2")
-        yield (
-            "radius-diameter",
-            f"using a diameter where a radius is needed; check {name}",
-            Binary("*", Name(name), two),
-        )
-        yield (
-            "radius-diameter",
-            f"using a radius where a diameter is needed; check {name}",
-            Binary("/", Name(name), two),
-        )
+    if definition and question.types[name].dimension == _LENGTH and _is_round(name, question):
+        for factor, used, needed in ((2.0, "diameter", "radius"), (0.5, "radius", "diameter")):
+            did = f"using a {used} where a {needed} is needed; check {name}"
+            yield "radius-diameter", did, Binary("*", Name(name), Number(factor, ""))
+
+
+@lru_cache(maxsize=2048)
+def _is_round(length: str, question: Question) -> bool:
+    """A radius or a diameter, by its name or by its place in a formula such as π*x^2."""
+    trees = (tree for definition in question.graph.definitions.values() for tree in trees_of(definition))
+    raised = (
+        node.right.left
+        for tree in trees
+        for node in walk(tree)
+        if isinstance(node, Binary) and node.operator == "*" and "pi" in names_in(node.left)
+        if isinstance(node.right, Binary) and _power(node.right) in (2, 3, 4)
+    )
+    return bool(_RADIUS_OR_DIAMETER.fullmatch(length)) or Name(length) in raised
 
 
 def _changes(tree: Node, step: str, question: Question) -> Iterator[Change]:

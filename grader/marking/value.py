@@ -3,12 +3,13 @@
 import math
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import islice, product
 
 from grader.marking.carry import Own
 from grader.marking.closeness import Meant, within
 from grader.marking.diagnosis import diagnose
-from grader.marking.explain import Account, by_key, by_working, evident_methods
-from grader.marking.meanings import as_written, despite_unit, likeliest
+from grader.marking.explain import Account, by_conversion, by_key, by_working, evident_methods
+from grader.marking.meanings import as_written, despite_unit, likeliest, may_be_a_difference, possible_values
 from grader.marking.progress import Progress
 from grader.marking.result import Carried, PartResult, UnitVerdict, Verdict
 from grader.marking.wording import follows_from, for_review, listed, named_mistake
@@ -16,15 +17,24 @@ from grader.notation.measure import DecimalMark, Reading
 from grader.notation.quantity import read_quantity
 from grader.notation.show import show_number
 from grader.notation.tree import Unreadable
+from grader.rubric.exam import Question
 from grader.rubric.kinds.value import ValuePart
 from grader.solver.dimensions import Temperature
 
 _NONE: frozenset[str] = frozenset()
+_MOST_READINGS = 16
 _DIRECTION = {"<": "upper", "<=": "upper", ">": "lower", ">=": "lower"}
 
 
 def mark_value(part: ValuePart, answer: str, progress: Progress) -> PartResult:
     """Also notes the student's value in `progress`, for later parts to follow from."""
+    result = _marked(part, answer, progress)
+    if result.verdict is Verdict.REVIEW and progress.diagnoses and part.step not in progress.own:
+        progress.unread[part.step] = part, answer
+    return result
+
+
+def _marked(part: ValuePart, answer: str, progress: Progress) -> PartResult:
     try:
         reading = read_quantity(answer, part.unit, DecimalMark.POINT if part.id in progress.numeric else progress.mark)
     except Unreadable as error:
@@ -37,7 +47,11 @@ def mark_value(part: ValuePart, answer: str, progress: Progress) -> PartResult:
     if doubt := _second_thought(part, reading, account, progress, own):
         return for_review(part, answer, doubt, reading.shown)
     if account is None:
-        return _unexplained(part, answer, reading, progress, own)
+        result = _unexplained(part, answer, reading, progress, own)
+        if sources := _unread_sources(part, reading, progress, own):
+            doubt = f"This may follow from your answer to {listed(sources)}, which could not be read as one value."
+            return for_review(part, answer, doubt, reading.shown)
+        return result
     result = _explained(part, answer, reading, account, progress)
     if reading.bound and _DIRECTION.get(reading.bound, part.bound) != part.bound:
         reason = "The limit has the right value, but the inequality points the wrong way."
@@ -71,7 +85,30 @@ def _account(part: ValuePart, reading: Reading, progress: Progress, own: Mapping
     for meant in meanings:
         if found := by_working(part, meant, key, own, progress.shown):
             return found
+    earlier = progress.own.get(part.step)
+    if earlier and converted and part.follow_through and _asked_in_another_unit(part, earlier, key.question):
+        return by_conversion(part, converted, key, earlier)
     return None
+
+
+def _asked_in_another_unit(part: ValuePart, earlier: Own, question: Question) -> bool:
+    return any(p.id == earlier.part and isinstance(p, ValuePart) and p.unit != part.unit for p in question.parts)
+
+
+def _unread_sources(part: ValuePart, reading: Reading, progress: Progress, own: Mapping[str, Own]) -> list[str]:
+    """The answers left for review that hold numbers from which this one would follow."""
+    if not progress.unread or not part.follow_through:
+        return []
+    steps = sorted(progress.key.graph.frontier(part.step, {*own, *progress.unread}).intersection(progress.unread))
+    for values in islice(product(*(possible_values(*progress.unread[step]) for step in steps)), _MOST_READINGS):
+        supposed = {step: _slip(progress.unread[step][0], meant) for step, meant in zip(steps, values, strict=True)}
+        if supposed and _account(part, reading, progress, {**own, **supposed}):
+            return [value.part for value in supposed.values()]
+    return []
+
+
+def _slip(part: ValuePart, meant: Meant) -> Own:
+    return Own(part.id, meant.value, meant.value, False, True, meant.play(3), _NONE, _NONE)
 
 
 def _second_thought(
@@ -84,7 +121,7 @@ def _second_thought(
         other = _account(part, reading._replace(number=reading.other_number), progress, own)
         if other and (account is None or other.meant.verdict is not UnitVerdict.WRONG):
             return f"This could be {_both_numbers(reading)}; your other answers suggest the first."
-    if part.temperature is Temperature.EITHER and reading.unit and reading.unit.offset:
+    if reading.unit and reading.unit.offset and may_be_a_difference(part, progress.key):
         other = _account(part, reading._replace(unit=replace(reading.unit, offset=0.0)), progress, own)
         if other and other.meant.verdict is UnitVerdict.OK:
             return "The rubric does not say whether this is a temperature or a difference, and it matters here."
@@ -145,7 +182,7 @@ def _unexplained(
     expected = key.expected(part.step)
     meant = as_written(part, reading) or likeliest(despite_unit(part, reading), expected[0].value)
     if _can_be_carried(part, meant):
-        progress.own[part.step] = Own(part.id, meant.value, meant.value, False, True, meant.play(3), _NONE, _NONE)
+        progress.own[part.step] = _slip(part, meant)
     slip = diagnose(part, meant, key, own) if progress.diagnoses else None
     verdict, marks, reason = Verdict.WRONG, 0.0, "This is not the expected value."
     if part.follow_through and any(not own[step].right for step in key.graph.frontier(part.step, own)):
