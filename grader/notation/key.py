@@ -36,6 +36,7 @@ _COMPARISON = re.compile("[<>=]+")
 _INTERVAL = re.compile(
     r"(?:(?P<name>\w+) ?(?:∈| in ) ?)?(?P<open>[(\[\]])(?P<low>[^,;()]+)[,;](?P<high>[^,;()]+)(?P<close>[)\]\[])"
 )
+_A_THIRD = Binary("/", Number(1, "1"), Number(3, "3"))
 _ONLY_A_SIDE = Outcome(Sameness.UNSURE, "An equation was asked for, and this is one side of it.")
 _IN_AN_EQUATION = Outcome(Sameness.UNSURE, "An expression was asked for, and this is an equation that holds it.")
 _IN_A_CHAIN = Outcome(Sameness.UNSURE, "The steps of the chain do not all say the same.")
@@ -172,6 +173,8 @@ class Key:
                 inner = Binary("+", inner, Binary("*", _number(0.83 + 0.59 * n), argument))
             return Call("asinh", (inner,))
 
+        if isinstance(reading, Statement) and not self._positive:
+            reading = _rewritten(reading, _as_root)  # so that x = y^(1/3) undoes y = x^3
         return _rewritten(reading, stand_in) if functions or imaginary else reading
 
 
@@ -183,7 +186,12 @@ def _number(value: float) -> Node:
 
 def _as_power(node: Node) -> Node:
     is_root = isinstance(node, Call) and node.function == "cbrt"
-    return Binary("^", children(node)[0], Binary("/", Number(1, "1"), Number(3, "3"))) if is_root else node
+    return Binary("^", children(node)[0], _A_THIRD) if is_root else node
+
+
+def _as_root(node: Node) -> Node:
+    is_power = isinstance(node, Binary) and node.operator == "^" and node.right == _A_THIRD
+    return Call("cbrt", children(node)[:1]) if is_power else node
 
 
 def _relation(left: Node, right: Node, sign: Comparison = "=") -> Statement:

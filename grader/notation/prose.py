@@ -38,10 +38,11 @@ _APPROXIMATELY = (
 # The last word before a value must be one of these, or a symbol.
 _LEADS_TO_VALUE = _finder(
     _any_of(
-        f"{_APPROXIMATELY} of by to be a an the it it's its that's i me answer ans result total net final value so "
+        f"{_APPROXIMATELY} of by to be a an the it it's its that's i me answer ans\\.? result total net final value so "
         "get got gets gives? giving found find yields? takes? took costs? needs? requires? loses? lost gains? saves? "
         "suppl(?:y|ies) dissipates? delivers? produces? generates? consumes? absorbs? transfers? removes? weighs? "
-        "obtain(?:ed)? calculated? conductivity density stress strain torque moment work current voltage frequency "
+        "draws? carries provides? releases? obtain(?:ed)? calculated? "
+        "conductivity density stress strain torque moment work current voltage frequency "
         "reach(?:es)? uses? emits? think guess say estimate have has loss rate flux flow power energy heat time "
         "temperature temp length area volume mass speed velocity thickness diameter radius efficiency effectiveness "
         "resistance coefficient number pressure force wavelength price rise drop increase difference "

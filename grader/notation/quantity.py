@@ -5,7 +5,7 @@ import re
 
 from grader.notation.arithmetic import read_phrase, simple_reading
 from grader.notation.limits import check_length, quoted
-from grader.notation.measure import DIMENSIONLESS, DecimalMark, Dimension, Reading, Unit
+from grader.notation.measure import DIMENSIONLESS, TEMPERATURE, DecimalMark, Dimension, Reading, Unit
 from grader.notation.numerals import NUMERAL, read_numeral
 from grader.notation.plain import to_plain
 from grader.notation.prose import Clause, Role, clauses_in
@@ -19,6 +19,7 @@ _USUAL_START = re.compile(
     r"(?:(?!(?i:not?|half|twice)\b)[^\W\d][\w∞']*(?:\(\w\))? ?[=≈] ?)?(?:[-+*/^().0-9 ]+[=≈] ?)?(?:[≈~] ?|about )?"
 )
 _DIMENSIONLESS_GROUP = re.compile(r"(?:Re|Pr|Nu|Ra|Gr|Bi|Fo|NTU)(?:_?\w)?")
+_A_CHANGE = re.compile(r"[0-9][^=,;(]{0,20} (higher|more|rise|increase|drop|difference)\.?$")
 _MOST_VALUES = 20
 
 
@@ -47,6 +48,8 @@ def read_quantity(text: str, expected: Unit, mark: DecimalMark = DecimalMark.UNK
     text = to_plain(text)
     if reading := simple_reading(_USUAL_START.sub("", text, count=1), expected, mark):
         return reading
+    if expected.dimension == TEMPERATURE and not expected.difference and (change := _A_CHANGE.search(text)):
+        raise Unreadable(f"{quoted(change[1])} makes this a change of temperature, and a temperature is needed.")
     clauses = clauses_in(text)
     if not clauses:
         raise Unreadable("No number was found in the answer.")

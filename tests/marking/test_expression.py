@@ -182,6 +182,9 @@ wrong: 2/3
 review: 0.667i
 i^2*R @ i R
 wrong: -R
+y = x^3 @ x y real
+correct: x = y^(1/3) ¦ x = ∛y
+wrong: x = y^(1/2)
 x^(1/3) @ x real
 correct: \sqrt[3]{x} ¦ ∛x
 y'*a*b @ y' a b

@@ -79,7 +79,7 @@ SAME = r"""
 2000 W :: 2 k W
 7.2 W/(m^2*K) :: 7.2 W/m2 x K ¦ h [W/m2K] = 7.2
 2 stone :: 2 stones ¦ 28 lb
-318 W :: it dissipates 318 W ¦ Q = 318 W (eq. 4) ¦ 318 W ✓ ¦ 2b = 318 W ¦ 0.32 kW ≈ 318 W
+318 W :: it dissipates 318 W ¦ it draws 318 W ¦ ans. 318 W ¦ Q = 318 W (eq. 4) ¦ 318 W ✓ ¦ 2b = 318 W ¦ 0.32 kW ≈ 318 W
 60 L/min :: 60 lpm ¦ 1 lps ¦ 15.8503 gpm ¦ 2.11888 cfm
 120 rpm :: 2 rps ¦ 120 r/min
 2 bar :: 2 bara ¦ 200 kPa (abs)
@@ -111,6 +111,7 @@ m :: r = 35 mm, so the layer is 10 mm
 W/m^2 :: 5 mw/m2 ¦ 10 mw / 2 m2
 Pa :: .2,5,0000 Pa ¦ 1.5,2,3 Pa
 W :: Q/2 = 318 W ¦ 2Q = 318 W ¦ Q^2 = 318 W ¦ -Q = 318 W ¦ 318 kW = 318 W ¦ Q = 0.318 kW = 3180 W
+degC :: 63 °C higher ¦ a 63 degrees Celsius rise
 m^3/s :: 5 scfm
 Hz :: 3000 rpm ¦ 314 rad/s
 W :: 3.18 x 102 W ¦ 3180 x 10-1 W ¦ 3.18*10e2 W ¦ 3.10^2 W
