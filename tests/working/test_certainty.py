@@ -240,3 +240,9 @@ questions:
 def test_a_result_that_suits_two_parts_costs_neither_a_silent_zero(exam_of, working, part):
     result = ExamMarker(exam_of(TWINS)).mark(Script("1", answers={}, workings={"q": working}))
     assert result.parts[part].verdict in ("correct", "review")
+
+
+def test_a_bare_value_in_the_place_of_an_unanswered_part_is_not_given_to_an_earlier_one(exam_of):
+    working = "5*2/0.1 = 170 W/m2K\nG = 200 W/K\nNu_c = 50\n50*2/0.1 = 100 W/m2K"
+    result = ExamMarker(exam_of(TWINS)).mark(Script("1", answers={}, workings={"q": working}))
+    assert result.parts["c"].verdict == "review"

@@ -42,7 +42,7 @@ class Doubts:
         return found
 
     def _waiting(self, found: Mapping[str, Found], answers: Mapping[str, str], mark: DecimalMark) -> dict[str, Found]:
-        """The engine carries no value that is in doubt, so what follows from one would be marked wrong."""
+        """The engine carries no value that is in doubt, so what follows from one would be misjudged."""
         assignment = self._assignment
         parts, upstream = [part for part in assignment.parts if part.id in found], assignment.key.graph.upstream
         unsettled = [p for p in parts if found[p.id].doubt or self._picks[p.id].verdict is Verdict.REVIEW]
@@ -59,7 +59,7 @@ class Doubts:
                 trials.settle(part, answers[part.id])
             elif part.id in found and part not in unsettled:
                 verdict = trials.settle(part, found[part.id].text).verdict
-                if verdict is Verdict.WRONG and sources.get(part):
+                if (verdict is Verdict.WRONG or not self._picks[part.id].accepted) and sources.get(part):
                     doubt = f"This may follow from your answer to {listed(sources[part])}, which a person will mark."
                     waiting[part.id] = replace(found[part.id], doubt=doubt)
                     trials.forget(part)
@@ -131,7 +131,7 @@ class Doubts:
             return CONFLICT
         if claim.naming is Naming.EXACT:
             return ""
-        if self._may_be_another(part, claim):
+        if self._may_be_another(part, claim) or (rivals and self._is_out_of_turn(part, claim)):
             return UNCLEAR
         if claim.names == {part.step} and claim.label.isalpha():
             rivals = [rival for rival in rivals if part.step in rival.names]
@@ -151,6 +151,18 @@ class Doubts:
         turns = self._assignment.in_turn(claim)
         return turns.get(claim, part.step) != part.step and not self._earning >= turns.keys()
 
+    def _is_out_of_turn(self, part: ValuePart, claim: Claim) -> bool:
+        """Whether it has no label, and stands where the answer to a part that has none would stand."""
+        if claim.names:
+            return False
+        turn = {other.id: n for n, other in enumerate(self._assignment.key.question.parts)}
+        others = [(turn[name], pick.claim.place) for name, pick in self._picks.items() if name != part.id]
+
+        def disorder(taker: ValuePart) -> int:
+            return sum((n < turn[taker.id]) != (place < claim.place) for n, place in others)
+
+        return any(disorder(other) + 1 < disorder(part) for other in self._unanswered(claim))
+
     def _fits_a_namesake(self, claim: Claim) -> bool:
         return any(part.step in claim.names and self._assignment.fits(part, claim) for part in self._unanswered(claim))
 
@@ -166,7 +178,7 @@ class Doubts:
         if claim.statement.run_on:
             return UNCLEAR
         if claim.naming is Naming.EXACT or pick.confirmed:
-            return UNCLEAR if self._fits_a_namesake(claim) else ""
+            return UNCLEAR if self._fits_a_namesake(claim) or self._is_out_of_turn(part, claim) else ""
         if claim.naming is Naming.MISFIT:
             value = claim.statement.value
             known = any(typed.dimension == value.dimension for typed in assignment.key.question.types.values())
