@@ -128,8 +128,8 @@ class _Search(NamedTuple):
         for pair in islice(combinations(fresh, 2), _MOST_PAIRS):
             yield self.first(pair, made, self.closely(self.carried((*made, *pair))))
         for mistake in fresh:
-            # The student went back past their own answer, and made the mistake only here.
-            if passed := self.could_have_shown(mistake):
+            # The student went back past their own sound answer, and made the mistake only here.
+            if (passed := self.could_have_shown(mistake)) and self.plays.keys().isdisjoint(passed):
                 rest = self._replace(own={step: value for step, value in self.own.items() if step not in passed})
                 yield self.first((mistake,), made, self.closely(rest.carried((*made, mistake))))
         graph, step = self.key.graph, self.part.step
