@@ -62,7 +62,7 @@ def test_a_students_numbers_come_from_the_draw_and_the_roster(own):
     with pytest.raises(GraderError, match=r"column force.*--roster"):
         shown(rubric, student="77")
     with pytest.raises(GraderError, match="Did you mean 0040712"):
-        shown(rubric, student="12345", roster=roster)
+        shown(rubric, student="40712", roster=roster)
 
 
 @pytest.mark.parametrize("name", bundled_names())

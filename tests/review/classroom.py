@@ -53,7 +53,7 @@ CLASS = {
     "s102": {
         "name": "Noël Castell",
         **RIGHT,
-        "1a": "5 m^2 or 7 m^2",
+        "1a": "five or 7 m^2",
         "1b": "1000 W",
         "2a": "The air moves much faster",
     },

@@ -57,7 +57,7 @@ def test_work_on_paper_is_never_grouped(room_of):
     [
         ("kim", False, ["s100"]),
         ("kim", True, ["s100", "s101"]),
-        ("castell, zoe", False, ["s102"]),
+        ("castell, noel", False, ["s102"]),
         ("S103", False, ["s103"]),
         ("s10", False, []),
     ],

@@ -34,7 +34,7 @@ def in_view(page):
 
 def test_a_class_is_marked_by_keyboard_alone(page, room, open_page):
     open_page(room)
-    assert (in_view(page), page.inner_text("#text")) == ("1a", "5 m^2 or 7 m^2")
+    assert (in_view(page), page.inner_text("#text")) == ("1a", "five or 7 m^2")
     assert page.inner_text("#remaining").startswith("10 answers to review")
     assert page.locator("#answer math").first.evaluate("node => node instanceof MathMLElement")
     keys(page, "e5 m^2")
