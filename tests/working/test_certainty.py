@@ -246,3 +246,9 @@ def test_a_bare_value_in_the_place_of_an_unanswered_part_is_not_given_to_an_earl
     working = "5*2/0.1 = 170 W/m2K\nG = 200 W/K\nNu_c = 50\n50*2/0.1 = 100 W/m2K"
     result = ExamMarker(exam_of(TWINS)).mark(Script("1", answers={}, workings={"q": working}))
     assert result.parts["c"].verdict == "review"
+
+
+def test_namesakes_that_are_taken_out_of_order_give_no_silent_zero(exam_of):
+    working = "h = 170 W/m2K\nNu_c = 50\nh = 100 W/m2K"
+    result = ExamMarker(exam_of(TWINS)).mark(Script("1", answers={}, workings={"q": working}))
+    assert result.parts["f"].verdict == "review"

@@ -146,7 +146,7 @@ class Doubts:
 
     def _may_be_another(self, part: ValuePart, claim: Claim) -> bool:
         """Whether its label suits another part too, and its value or its place among its namesakes points there."""
-        if self._fits_a_namesake(claim):
+        if any(other.step in claim.names and self._assignment.fits(other, claim) for other in self._unanswered(claim)):
             return True
         turns = self._assignment.in_turn(claim)
         return turns.get(claim, part.step) != part.step and not self._earning >= turns.keys()
@@ -163,9 +163,6 @@ class Doubts:
 
         return any(disorder(other) + 1 < disorder(part) for other in self._unanswered(claim))
 
-    def _fits_a_namesake(self, claim: Claim) -> bool:
-        return any(part.step in claim.names and self._assignment.fits(part, claim) for part in self._unanswered(claim))
-
     def _unanswered(self, claim: Claim) -> list[ValuePart]:
         waiting = (part for part in self._assignment.parts if part.id not in self._picks)
         return [part for part in waiting if part.step in claim.open_to]
@@ -178,7 +175,7 @@ class Doubts:
         if claim.statement.run_on:
             return UNCLEAR
         if claim.naming is Naming.EXACT or pick.confirmed:
-            return UNCLEAR if self._fits_a_namesake(claim) or self._is_out_of_turn(part, claim) else ""
+            return UNCLEAR if self._may_be_another(part, claim) or self._is_out_of_turn(part, claim) else ""
         if claim.naming is Naming.MISFIT:
             value = claim.statement.value
             known = any(typed.dimension == value.dimension for typed in assignment.key.question.types.values())
