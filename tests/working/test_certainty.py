@@ -222,6 +222,7 @@ questions:
       h_a: N_1*k/D
       h_c: Nu_c*k/D
       G: h_a*A
+      F: h_c*A*D
     parts:
       - {id: z, value: Q, unit: W, marks: 1}
       - {id: a, value: dT_1, unit: K, marks: 1}
@@ -230,6 +231,7 @@ questions:
       - {id: d, value: G, unit: W/K, marks: 1}
       - {id: e, value: Nu_c, marks: 1}
       - {id: f, value: h_c, unit: W/(m^2*K), marks: 1}
+      - {id: g, value: F, unit: W*m/K, marks: 1}
 """
 
 
@@ -249,6 +251,6 @@ def test_a_bare_value_in_the_place_of_an_unanswered_part_is_not_given_to_an_earl
 
 
 def test_namesakes_that_are_taken_out_of_order_give_no_silent_zero(exam_of):
-    working = "h = 170 W/m2K\nNu_c = 50\nh = 100 W/m2K"
+    working = "h = 170 W/m2K\nNu_c = 50\nh = 100 W/m2K\nF = 34 W m/K"
     result = ExamMarker(exam_of(TWINS)).mark(Script("1", answers={}, workings={"q": working}))
     assert result.parts["f"].verdict == "review"
