@@ -17,6 +17,7 @@ RUBRICS = Path(__file__).parent.parent / "rubrics"
 SLIP_RATE = 0.15
 BLANK_RATE = 0.15
 GUESS_SPREAD = 3
+WIDE_SPREAD = 10
 
 
 def honest_scripts(exam: Exam, students: int) -> Counter[str]:
@@ -63,22 +64,22 @@ def guessers(exam: Exam, students: int, spread: float = GUESS_SPREAD) -> Counter
     return tally
 
 
-def _row(name: str, tally: Counter[str]) -> str:
-    shares = (
-        tally["right"] / tally["scripts"],
-        tally["earned"] / tally["possible"],
-        tally["diagnosed"] / tally["wrong"],
-    )
+def _row(name: str, near: Counter[str], wide: Counter[str]) -> str:
+    shares = [near["right"] / near["scripts"]]
+    shares += [tally["earned"] / tally["possible"] for tally in (wide, near)]
+    shares += [tally["diagnosed"] / tally["wrong"] for tally in (wide, near)]
     return f"| {name} | {' | '.join(f'{share:.2%}' for share in shares)} |"
 
 
 if __name__ == "__main__":
     size = int(sys.argv[1]) if sys.argv[1:] else 1000
-    print("| Exam | Honest scripts marked exactly | Earned by guessing | Wrong guesses diagnosed |\n|---|---|---|---|")
-    overall = Counter[str]()
+    print("| Exam | Honest scripts exact | Guesses earn, ×10 | ×3 | Wrong guesses diagnosed, ×10 | ×3 |")
+    print("|---|---|---|---|---|---|")
+    all_near, all_wide = Counter[str](), Counter[str]()
     for path in sorted(RUBRICS.glob("*.yaml")):
         loaded = load_exam(path)
-        counts = honest_scripts(loaded, size) + guessers(loaded, size)
-        overall += counts
-        print(_row(path.stem, counts), flush=True)
-    print(_row("all", overall))
+        tallies = honest_scripts(loaded, size) + guessers(loaded, size), guessers(loaded, size, WIDE_SPREAD)
+        all_near += tallies[0]
+        all_wide += tallies[1]
+        print(_row(path.stem, *tallies), flush=True)
+    print(_row("all", all_near, all_wide))

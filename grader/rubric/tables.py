@@ -4,6 +4,7 @@ import csv
 import math
 import re
 from collections.abc import Sequence
+from itertools import dropwhile
 
 from grader.errors import GraderError
 from grader.notation.tree import Unreadable
@@ -55,10 +56,14 @@ def _from_csv(file: str, text: str) -> tuple[list[Column], list[Row]]:
     except csv.Error as error:
         raise Unreadable(f"{file} is not a CSV file ({error}). Save it again as CSV.") from None
     lines = [(n, cells) for n, cells in lines if any(cell.strip() for cell in cells)]
+    # A title, or Excel's `sep=;`, stands alone on its line above the header.
+    lines = list(dropwhile(lambda line: sum(bool(cell.strip()) for cell in line[1]) < 2, lines))
     filled = sorted({i for _, cells in lines for i, cell in enumerate(cells) if cell.strip()})
     rows = [(f"{file}, line {n},", [cells[i].strip() for i in filled if i < len(cells)]) for n, cells in lines]
     if not rows:
-        raise Unreadable(f"{file} is empty. It needs a header such as `T [degC],k [W/(m K)]`, and rows of numbers.")
+        raise Unreadable(
+            f"{file} holds no table. It needs a header such as `T [degC],k [W/(m K)]`, and rows of numbers."
+        )
     columns = []
     for header in rows[0][1]:
         if not (match := _HEADER.fullmatch(header)):

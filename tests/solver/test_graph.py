@@ -83,7 +83,7 @@ LOOK_UP = "given: {T: 14 degC}, steps: {k: {methods: {line: oil_k(T), row: oil_k
     "file",
     [
         None,
-        "T [degC],k [mW/(m K)]\n20,300\n10,200\n",
+        "Light oil,\n\nT [degC],k [mW/(m K)]\n20,300\n10,200\n",
         "\ufeff;T (degC);k (W/(m K))\r\n\r\n;10;0,2\r\n;20;0,3\r\n",
     ],
 )

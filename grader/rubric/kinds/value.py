@@ -26,7 +26,7 @@ class ValueKeys(schema.PartKeys):
     value: schema.Text
     """The step or given that is asked for."""
     unit: schema.Text | None = None
-    """None if dimensionless; `delta_degC` for a temperature difference; `percent`; `EUR`."""
+    """Such as `kW`, `percent` or `EUR`. A temperature difference is `delta_degC`. Leave it out for a pure number."""
     tolerance: schema.Tolerance = None
     follow_through: schema.FollowThrough = None
     bands: list[BandKeys] = []
