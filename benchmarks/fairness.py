@@ -2,6 +2,8 @@
 
 import sys
 from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from itertools import repeat
 from pathlib import Path
 from random import Random
 
@@ -64,6 +66,11 @@ def guessers(exam: Exam, students: int, spread: float = GUESS_SPREAD) -> Counter
     return tally
 
 
+def _measured(path: Path, students: int) -> tuple[Counter[str], Counter[str]]:
+    exam = load_exam(path)
+    return honest_scripts(exam, students) + guessers(exam, students), guessers(exam, students, WIDE_SPREAD)
+
+
 def _row(name: str, near: Counter[str], wide: Counter[str]) -> str:
     shares = [near["right"] / near["scripts"]]
     shares += [tally["earned"] / tally["possible"] for tally in (wide, near)]
@@ -76,10 +83,10 @@ if __name__ == "__main__":
     print("| Exam | Honest scripts exact | Guesses earn, ×10 | ×3 | Wrong guesses diagnosed, ×10 | ×3 |")
     print("|---|---|---|---|---|---|")
     all_near, all_wide = Counter[str](), Counter[str]()
-    for path in sorted(RUBRICS.glob("*.yaml")):
-        loaded = load_exam(path)
-        tallies = honest_scripts(loaded, size) + guessers(loaded, size), guessers(loaded, size, WIDE_SPREAD)
-        all_near += tallies[0]
-        all_wide += tallies[1]
-        print(_row(path.stem, *tallies), flush=True)
+    paths = sorted(RUBRICS.glob("*.yaml"))
+    with ProcessPoolExecutor() as pool:
+        for path, (near, wide) in zip(paths, pool.map(_measured, paths, repeat(size)), strict=True):
+            all_near += near
+            all_wide += wide
+            print(_row(path.stem, near, wide), flush=True)
     print(_row("all", all_near, all_wide))

@@ -1,6 +1,6 @@
 """The speed targets, each as a ratio within one run: python -m benchmarks.speed [--large]
 
-Classes are simulated, with slips and guesses, so most answers differ. `--large` adds 100,000 students.
+Classes are simulated, with varied styles, slips and guesses. `--large` adds 100,000 students.
 """
 
 import compileall
@@ -14,7 +14,7 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from random import Random
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from benchmarks import pdf_speed
 from grader.marking.expression import mark_expression
@@ -63,6 +63,10 @@ def _seconds(work: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
+def _best(work: Callable[[], object]) -> float:
+    return min(_seconds(work) for _ in range(REPEATS))
+
+
 def _process(*command: object, repeats: int = REPEATS) -> float:
     words = list(map(str, command))
     return min(_seconds(lambda: subprocess.run(words, check=True, capture_output=True)) for _ in range(repeats))
@@ -102,15 +106,19 @@ def quantities(count: int = 20_000) -> tuple[Row, float]:
         return [mark_value(part, text, Progress(key, DecimalMark.POINT, frozenset())) for part, key, text in cases]
 
     sample = cases[: count // 5]
-    theirs = _seconds(lambda: [registry.Quantity(text).to(part.unit.text) for part, _, text in sample]) / len(sample)
-    parse = _seconds(lambda: [registry.Quantity(text) for _, _, text in sample]) / len(sample)
+    theirs = _best(lambda: [registry.Quantity(text).to(part.unit.text) for part, _, text in sample]) / len(sample)
+    parse = _best(lambda: [registry.Quantity(text) for _, _, text in sample]) / len(sample)
     print(f"(with the reason, and the diagnosis of each wrong one: {_shown(_seconds(mark) / count)} an answer)")
-    return Row("one quantity", _seconds(judge) / count, "pint: parse and convert", theirs), parse
+    return Row("one quantity", _best(judge) / count, "pint: parse and convert", theirs), parse
 
 
-def expressions(count: int = 2_000) -> Row:
-    """Every answer differs: the key with a factor taken in and out again, or with a wrong one."""
-    from sympy import Symbol, parse_expr, simplify
+def expressions(*, rearranged: bool, count: int = 2_000) -> Row:
+    """Every answer differs: the key with a factor taken in and out again, or with a wrong one.
+
+    sympy cancels that as it parses. `rearranged` first puts the key over one denominator, and takes only the keys
+    that this changes.
+    """
+    from sympy import Symbol, parse_expr, simplify, together
 
     from grader.notation.tree import Relation, names_in
 
@@ -121,20 +129,26 @@ def expressions(count: int = 2_000) -> Row:
         for part in load_exam(RUBRICS / f"{name}.yaml").parts.values()
         if isinstance(part, ExpressionPart) and not isinstance(part.tree, Relation)
     ]
-    cases = [
-        (part, f"{n + 2}*({part.text})/{n + rng.choice((2, 2, 3))}")
-        for n, part in enumerate(rng.choices(parts, k=count))
-    ]
+
+    def parsed(part: ExpressionPart, text: str) -> Any:
+        symbols = {name: Symbol(name, positive=True) for name in names_in(part.tree) if name != "pi"}
+        return parse_expr(text.replace("^", "**"), symbols)
 
     def by_sympy(part: ExpressionPart, text: str) -> object:
-        symbols = {name: Symbol(name, positive=True) for name in names_in(part.tree) if name != "pi"}
-        answer, key = (parse_expr(side.replace("^", "**"), symbols) for side in (text, part.text))
-        return simplify(answer - key) == 0
+        return simplify(parsed(part, text) - parsed(part, part.text)) == 0
 
+    forms = [(part, part.text) for part in parts]
+    if rearranged:
+        keys = [(part, parsed(part, part.text)) for part in parts]
+        forms = [(part, str(together(key))) for part, key in keys if together(key) != key]
+    chosen = enumerate(rng.choices(forms, k=count))
+    cases = [(part, f"{n + 2}*({text})/{n + rng.choice((2, 2, 3))}") for n, (part, text) in chosen]
     sample = cases[: count // 10]
     theirs = _seconds(lambda: [by_sympy(*case) for case in sample]) / len(sample)
     ours = _seconds(lambda: [mark_expression(*case) for case in cases]) / count
-    return Row("one expression", ours, "sympy: parse and simplify", theirs)
+    return Row(
+        f"one expression, {'rearranged' if rearranged else 'rescaled'}", ours, "sympy: parse and simplify", theirs
+    )
 
 
 def _write_class(path: Path, exam: Exam, size: int) -> int:
@@ -142,7 +156,9 @@ def _write_class(path: Path, exam: Exam, size: int) -> int:
     rows = rows_of(exam, list(synthetic_class(exam, size, "speed")))
     with path.open("w", newline="", encoding="utf-8") as file:
         csv.writer(file).writerows(rows)
-    return sum(bool(cell) for row in rows[1:] for cell in row[3:])
+    answers = [(n, cell) for row in rows[1:] for n, cell in enumerate(row[3:]) if cell]
+    print(f"({size:,} students: {len(answers):,} answers, of which {len(set(answers)):,} differ)")
+    return len(answers)
 
 
 def whole_runs(folder: Path, pint_parse: float) -> Iterator[Row]:
@@ -194,7 +210,7 @@ if __name__ == "__main__":
     print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
     compileall.compile_dir(RUBRICS.parent / "grader", quiet=1)  # as an installed package is
     quantity, parse_alone = quantities()
-    print(quantity, expressions(), sep="\n", flush=True)
+    print(quantity, expressions(rearranged=False), expressions(rearranged=True), sep="\n", flush=True)
     with tempfile.TemporaryDirectory() as scratch:
         for row in whole_runs(Path(scratch), parse_alone):
             print(row, flush=True)

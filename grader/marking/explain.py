@@ -15,6 +15,7 @@ _MOST_PAIRS = 15
 # Each further reading is another chance for a guess, so the unlikely ones must fit to about the typed digits.
 _CLOSE = 0.002
 _REACH = 0.15
+_TIE = 0.05
 
 
 class Account(NamedTuple):
@@ -138,7 +139,12 @@ class _Search(NamedTuple):
 
     def prevails(self, mistaken: Account, plain: Account) -> bool:
         """A named mistake wins over follow-through, unless the typed digits speak against it."""
-        if self.gap(mistaken.outcome) > self.gap(plain.outcome) + self.meant.play(3) + 1e-9 * abs(self.meant.value):
+        # Digits that fit both are not enough, if the student must also have passed over values of their own.
+        passes_over = mistaken.outcome.graph.frontier(self.part.step, self.own) != mistaken.outcome.pins.keys()
+        play = (_TIE if passes_over else 1) * self.meant.play(3)
+        if self.gap(mistaken.outcome) > self.gap(plain.outcome) + play + 1e-9 * abs(self.meant.value):
+            return False
+        if passes_over and any(self.could_have_shown(mistake) for mistake in mistaken.new):
             return False
         # With the student's own values the mistake may stay within the tolerance, and then nothing shows it.
         value = exactly(mistaken.outcome.value, self.part)

@@ -1,5 +1,8 @@
 """The order in which a question's parts are marked."""
 
+from collections.abc import Iterator, Mapping, Sequence
+
+from grader.marking.result import PartResult, Verdict
 from grader.notation.tree import names_in
 from grader.rubric.exam import Part, Question
 from grader.rubric.kinds.condition import ConditionPart
@@ -38,3 +41,16 @@ def looping_parts(question: Question) -> tuple[ValuePart, ...]:
     upstream = question.graph.upstream
     values = [part for part in question.parts if isinstance(part, ValuePart)]
     return tuple(p for p in values if any(o.step in upstream(p.step) and p.step in upstream(o.step) for o in values))
+
+
+def other_orders(
+    order: Sequence[Part], looping: Sequence[ValuePart], results: Mapping[str, PartResult]
+) -> Iterator[list[Part]]:
+    """A loop has no first step. Where several of its values seem wrong, all may follow from one that seemed to follow
+    from them, so each of those is tried as the place where the slip was made."""
+    wrong = {part.id for part in looping if results[part.id].verdict is Verdict.WRONG}
+    for part in looping if len(wrong) > 1 else ():
+        if not wrong.isdisjoint(carried.part for carried in results[part.id].carried):
+            others = [other for other in order if other is not part]
+            start = min(n for n, other in enumerate(others) if other.id in wrong)
+            yield [*others[:start], part, *others[start:]]

@@ -1,6 +1,6 @@
 """Marking one student's answer to one question."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from grader.decisions.decision import Decision
 from grader.marking.carry import Own, pass_on_sources
@@ -10,7 +10,7 @@ from grader.marking.givens import givens_of
 from grader.marking.key import Key
 from grader.marking.kinds import MARKERS, Marker
 from grader.marking.links import apply_links, has_links
-from grader.marking.order import looping_parts, marking_order
+from grader.marking.order import looping_parts, marking_order, other_orders
 from grader.marking.progress import Progress
 from grader.marking.result import PartResult, QuestionResult, Verdict
 from grader.marking.to_mark import to_mark
@@ -60,7 +60,12 @@ class QuestionMarker:
             doubts = {**doubts, **{part: unusable for part in computed if working or answers.get(part)}}
         progress = Progress(key, mark, numeric)
 
-        results = self._automatic(progress, answers, doubts)
+        results = self._automatic(self._order, progress, answers, doubts)
+        for order in other_orders(self._order, self._looping, results) if self._looping else ():
+            trial = Progress(key, mark, numeric)
+            other = self._automatic(order, trial, answers, doubts)
+            if _merit(other) > _merit(results) and trial.shown == progress.shown:
+                results, progress = other, trial
         for part_id, result in results.items() if working or in_force else ():
             cell, span = script.answers.get(part_id, ""), spans.get(part_id)
             shown = cell or (working[span[0] : span[1]] if span else result.answer)
@@ -91,10 +96,10 @@ class QuestionMarker:
         return in_force, changes
 
     def _automatic(
-        self, progress: Progress, answers: Mapping[str, str], doubts: Mapping[str, str]
+        self, order: Sequence[Part], progress: Progress, answers: Mapping[str, str], doubts: Mapping[str, str]
     ) -> dict[str, PartResult]:
         results = {}
-        for part in self._order:
+        for part in order:
             answer = answers.get(part.id, "")
             if part.id in doubts:
                 results[part.id] = for_review(part, answer, doubts[part.id])
@@ -138,6 +143,11 @@ class QuestionMarker:
                     charges=(mistake.id,),
                 )
         return result
+
+
+def _merit(results: Mapping[str, PartResult]) -> tuple[int, float]:
+    """Fewest slips first: the simplest account of a script is the likeliest."""
+    return -sum(r.verdict is Verdict.WRONG for r in results.values()), sum(r.marks for r in results.values())
 
 
 def _marked(marker: Marker, part: Part, answer: str, progress: Progress) -> PartResult:

@@ -98,6 +98,21 @@ def test_a_wrong_root_is_carried_into_its_loop_but_cannot_vouch_for_itself(marki
     }
 
 
+def test_one_slip_in_a_loop_costs_one_part_though_its_unknown_is_not_given(marking):
+    # 100 = gain + loss. With the slip loss = 64, gain = 36 and x = 6.
+    mark = marking("""
+        format: 1
+        questions:
+          - id: q
+            steps: {x: {solve: 100 = gain + loss, between: [0, 20]}, side: 3*x, gain: side*x/3, loss: 15*x}
+            parts:
+              - {id: gain, value: gain, marks: 1}
+              - {id: loss, value: loss, marks: 1}
+              - {id: side, value: side, marks: 1}
+    """)
+    assert mark(gain="36", loss="64", side="18").total == 2
+
+
 def test_the_cost_is_bounded_as_parts_grow(marking, monkeypatch):
     steps = {f"x{n}": f"{n + 2}" for n in range(24)} | {"total": " + ".join(f"x{n}" for n in range(24))}
     parts = [{"id": name, "value": name, "marks": 1} for name in steps]

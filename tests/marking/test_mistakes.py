@@ -47,6 +47,12 @@ def test_a_mistake_that_the_students_own_values_hide_is_not_charged(panel):
     assert mark(d="40 W", f="89.1 C").parts["f"].verdict == "follow-through"
 
 
+def test_a_right_answer_clears_a_student_of_a_mistake_that_fits_by_chance(panel):
+    # With h = 5 the loss is 335.3 W. This student had the right convection, and a wrong radiation of 35.3 W.
+    mark = panel(question="mistakes: [{id: m, instead: {h: h/2}, deduct: 1}]")
+    assert mark(b="300 W", c="35.3 W", d="335.3 W").parts["d"].verdict == "follow-through"
+
+
 def test_a_mistake_that_passes_as_right_is_charged_to_nobody(panel):
     mark = panel(question="mistakes: [{id: tiny, instead: {Q: 1.002*Q}, deduct: 1}]")
     assert mark(d="486.3 W").total == 2
