@@ -1,6 +1,7 @@
 """Reading a question's named mistakes."""
 
-from grader.errors import did_you_mean
+from collections.abc import Iterable
+
 from grader.notation.tree import Unreadable
 from grader.rubric.exam import Mistake
 from grader.rubric.formulas import Vocabulary
@@ -11,7 +12,7 @@ from grader.solver.constants import CONSTANTS
 from grader.solver.definitions import Definition, Fixed, Solve, names_used
 from grader.solver.dimensions import describe
 from grader.solver.function import Impossible
-from grader.solver.graph import StepFailed
+from grader.solver.graph import Graph, StepFailed
 
 
 def read_mistake(keys: MistakeKeys, place: Place, setting: Setting) -> Mistake:
@@ -20,27 +21,32 @@ def read_mistake(keys: MistakeKeys, place: Place, setting: Setting) -> Mistake:
     setting.check_part_ids(keys.answers, None, place / "answers")
     changes: dict[str, Definition] = {}
     for name, text in keys.instead.items():
-        with (place / "instead" / name).reading():
+        at = place / "instead" / name
+        if name not in CONSTANTS and not setting.check_name(name, at, "`instead` replaces steps and givens."):
+            continue
+        with at.reading():
             if change := _change(name, text, setting):
                 changes[name] = change
     graph = setting.graph.replacing(changes) if changes else None
-    for name in changes:
-        try:
-            setting.graph.values()
-        except Impossible:
-            break  # That fault is the solution's own.
-        try:
-            (graph or setting.graph).value(name)
-        except Impossible as error:
-            cure = "Check the formula." if isinstance(error, StepFailed) else "Use only steps that come before it."
-            (place / "instead" / name).fault(f"With this mistake `{name}` cannot be computed: {error}. {cure}")
+    if graph:
+        _check_computable(graph, changes, place, setting)
     return Mistake(keys.id, graph, changes, keys.answers, keys.deduct, keys.feedback.strip(), place)
 
 
+def _check_computable(graph: Graph, names: Iterable[str], place: Place, setting: Setting) -> None:
+    try:
+        setting.graph.values()
+    except Impossible:
+        return  # That fault is the solution's own.
+    for name in names:
+        try:
+            graph.value(name)
+        except Impossible as error:
+            cure = "Check the formula." if isinstance(error, StepFailed) else "Use only steps that come before it."
+            (place / "instead" / name).fault(f"With this mistake `{name}` cannot be computed: {error}. {cure}")
+
+
 def _change(name: str, text: str, setting: Setting) -> Definition | None:
-    if name not in setting.names and name not in CONSTANTS:
-        cure = did_you_mean(name, setting.names, "`instead` replaces steps and givens.")
-        raise Unreadable(f"`{name}` is not a step or given of this question. {cure}")
     change = Vocabulary(setting.names, setting.graph.functions).formula_or_quantity(text)
     definitions = setting.graph.definitions
     if any(used in setting.names and used not in definitions for used in (name, *names_used(change))):

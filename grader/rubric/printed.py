@@ -17,9 +17,7 @@ from grader.solver.graph import Graph, Route
 
 def read_printed(entries: Mapping[str, str | dict[str, str]], place: Place, setting: Setting) -> Iterator[Printed]:
     for step, entry in entries.items():
-        if step not in setting.names:
-            cure = did_you_mean(step, setting.names, "Check its name.")
-            (place / step).fault(f"`{step}` is not a step or given of this question. {cure}")
+        setting.check_name(step, place / step)
         if step not in setting.graph.definitions:
             continue
         typed = setting.dimensions.types[step]

@@ -5,7 +5,6 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from grader.errors import did_you_mean
 from grader.notation.measure import Unit
 from grader.rubric.exam import DeductionRule, Example, Part, Printed, Question
 from grader.rubric.formulas import Vocabulary
@@ -66,10 +65,10 @@ def read_question(data: Mapping[str, object], place: Place, defaults: Defaults) 
     check_unique([(mistake.id, mistake.place) for mistake in mistakes], "mistake")
     for section, steps in (("units", keys.units), ("aliases", keys.aliases)):
         for step in steps:
-            _check_name(step, place / section / step, setting)
+            setting.check_name(step, place / section / step)
     for prompt, at in [(keys.prompt, place), *((part.prompt, part.place) for part in parts)]:
         for name in PLACEHOLDER.findall(prompt):
-            _check_name(name, at / "prompt", setting)
+            setting.check_name(name, at / "prompt")
     printed = tuple(read_printed(keys.printed, place / "printed", setting))
     conditions = [setting.read_condition(text, place / "valid" / n) for n, text in enumerate(keys.valid)]
     return Question(
@@ -103,12 +102,6 @@ def check_unique(ids: list[tuple[str, Place]], what: str) -> None:
         if earlier is not place:
             line = (earlier / "id").line
             (place / "id").fault(f"The {what} id `{name}` is already used on line {line}. Rename one of the two.")
-
-
-def _check_name(name: str, place: Place, setting: Setting) -> None:
-    if name not in setting.names:
-        cure = did_you_mean(name, setting.names, "Check its name.")
-        place.fault(f"`{name}` is not a step or given of this question. {cure}")
 
 
 def _units(

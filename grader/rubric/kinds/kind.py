@@ -40,6 +40,13 @@ class Setting:
     follow_through: float
     deductions: Mapping[str, DeductionRule]
 
+    def check_name(self, name: str, place: Place, otherwise: str = "Check its name.") -> bool:
+        """Whether it is a step or given. If not, a fault offers the nearest one, or else `otherwise`."""
+        if name not in self.names:
+            cure = did_you_mean(name, self.names, otherwise)
+            place.fault(f"`{name}` is not a step or given of this question. {cure}")
+        return name in self.names
+
     def check_part_ids(self, ids: Iterable[str], own: str | None, place: Place) -> None:
         others = [part for part in self.part_ids if part != own]
         for part in ids:
